@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { describeError, errorCode } from '../core/errors.ts';
+import { greenbarVersion } from '../core/installation.ts';
+import { EXIT } from './exit-codes.ts';
+
+interface CommandModule {
+  register(program: Command): void;
+}
+
+/** Loaded on demand: `diff` should not wait for the YAML parser or the web server. */
+const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  diff: () => import('./commands/diff.ts'),
+};
+
+async function main(): Promise<void> {
+  const program = new Command('greenbar')
+    .description('Runs test plans and compares every output with its golden.')
+    .version(greenbarVersion())
+    .option('--workspace <DIR>', 'the folder that holds testplans/', '.')
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  const named = Object.entries(COMMANDS).filter(([name]) => name === process.argv[2]);
+  for (const [, load] of named.length > 0 ? named : Object.entries(COMMANDS)) (await load()).register(program);
+  await program.parseAsync();
+}
+
+// A reader such as `head` may leave early; the work and its exit code still stand.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) !== 'EPIPE') throw error;
+});
+
+try {
+  await main();
+} catch (error) {
+  if (!(error instanceof CommanderError)) process.stderr.write(`greenbar: ${describeError(error)}\n`);
+  if (process.env.GREENBAR_DEBUG) console.error(error);
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.passed : EXIT.error;
+}

@@ -1,0 +1,119 @@
+/** What a comparison says. All of it is plain JSON: `greenbar diff --json` prints it and a run stores it. */
+
+export type Kind = 'text' | 'report';
+
+/** `equivalent`: the bytes differ, and a named rule excuses each difference. */
+export type Verdict = 'identical' | 'equivalent' | 'different';
+
+/** An exact decimal with no grouping, such as `-1320.60`. */
+export type Amount = string;
+
+/** Amounts by column name. */
+export type Totals = Readonly<Record<string, Amount>>;
+
+export interface Counts {
+  readonly added: number;
+  readonly removed: number;
+  readonly changed: number;
+}
+
+export interface FieldChange {
+  /** The column heading, or the position where there is none. */
+  readonly name: string;
+  readonly golden: string;
+  readonly actual: string;
+  /** Actual minus golden; absent unless the field is an amount. */
+  readonly delta?: Amount;
+}
+
+/** One differing row. Lines and pages count from 1; a side is absent where it has no such row. */
+export interface Change {
+  readonly type: 'added' | 'removed' | 'changed';
+  readonly goldenLine?: number;
+  readonly actualLine?: number;
+  readonly goldenPage?: number;
+  readonly actualPage?: number;
+  readonly golden?: string;
+  readonly actual?: string;
+  /** Empty for an added or removed row. */
+  readonly fields: readonly FieldChange[];
+}
+
+export interface Excuse {
+  /** As a user would name it: `run date`, `line ends`, `mask \d\d:\d\d`. */
+  readonly rule: string;
+  readonly count: number;
+}
+
+export interface Comparison {
+  readonly format: 1;
+  readonly kind: Kind;
+  readonly verdict: Verdict;
+  readonly counts: Counts;
+  /** For each amount column, the sum of actual minus golden over the changed rows. */
+  readonly totals: Totals;
+  readonly addedTotals: Totals;
+  readonly removedTotals: Totals;
+  /** `totals` plus `addedTotals` minus `removedTotals`. */
+  readonly netTotals: Totals;
+  readonly excused: readonly Excuse[];
+  readonly warnings: readonly string[];
+  readonly changes: readonly Change[];
+}
+
+/** A comparison without its rows: small enough for a journal line or a list. */
+export type ComparisonSummary = Omit<Comparison, 'changes'>;
+
+export interface FilePair {
+  readonly golden: string;
+  readonly actual: string;
+}
+
+/** One row of a file, as `greenbar show` and a plan's checks see it. */
+export interface Row {
+  readonly line: number;
+  readonly page?: number;
+  /** Only a `detail` row counts in a column's total. */
+  readonly role: 'detail' | 'total' | 'heading';
+  /** Decoded, with no carriage control and no trailing blanks. */
+  readonly text: string;
+  /** Trimmed values by column heading; empty where the row stands under no headings. */
+  readonly fields: Readonly<Record<string, string>>;
+}
+
+/** Part of a line's text, counted from 0. */
+export interface Mark {
+  readonly start: number;
+  readonly endExclusive: number;
+  /** The rule that excuses this part; absent where it really differs. */
+  readonly rule?: string;
+}
+
+export interface ViewLine {
+  readonly line: number;
+  readonly page?: number;
+  readonly text: string;
+  readonly marks: readonly Mark[];
+}
+
+/** One row of the side-by-side view. `furniture` is a page break or repeated heading, which may stand on one side only. */
+export interface ViewRow {
+  readonly state: 'same' | 'furniture' | 'excused' | 'changed' | 'added' | 'removed';
+  readonly golden?: ViewLine;
+  readonly actual?: ViewLine;
+  readonly fields?: readonly FieldChange[];
+}
+
+export interface ViewOutline {
+  readonly summary: ComparisonSummary;
+  readonly rowCount: number;
+  /** The view row, from 0, of each of the comparison's `changes`, in their order, which ascends. */
+  readonly changeRows: readonly number[];
+}
+
+/** Aligned rows of a stored comparison, read a page at a time. */
+export interface ComparisonView {
+  readonly outline: ViewOutline;
+  rows(start: number, count: number): ViewRow[];
+  close(): void;
+}

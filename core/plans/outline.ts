@@ -1,0 +1,25 @@
+export type StepKind = 'job' | 'sql' | 'screen' | 'command' | 'manual';
+
+/** What the window and the run log say of a step, whether or not it has run. */
+export interface StepOutline {
+  readonly id: string;
+  readonly title: string;
+  readonly kind: StepKind;
+  readonly instructions?: string;
+  /** What it does, line by line: the member, statements, keystrokes or command. */
+  readonly actions: readonly string[];
+  readonly covers: readonly string[];
+  /** Files of the plan, as the step names them. */
+  readonly inputs: readonly string[];
+  readonly reads: readonly string[];
+  readonly updates: readonly string[];
+  readonly plannedOutputs: readonly { readonly name: string; readonly type: 'report' | 'file' | 'screen' }[];
+}
+
+export interface PlanOutline {
+  readonly id: string;
+  readonly title: string;
+  readonly description?: string;
+  readonly clock?: string;
+  readonly steps: readonly StepOutline[];
+}

@@ -1,0 +1,95 @@
+/** A run as its journal tells it. Every view and export is drawn from this. Paths are relative to the run's folder. */
+import type { CompareOptions } from '../compare/options.ts';
+import type { ComparisonSummary, Verdict } from '../compare/types.ts';
+import type { ScreenLayout } from '../drivers/driver.ts';
+import type { StepOutline } from '../plans/outline.ts';
+
+export type RunStatus = 'passed' | 'failed' | 'waiting';
+export type StepStatus = RunStatus | 'skipped' | 'not-run';
+
+/** `unreadable`: the comparison could not be made, and `problem` says why. */
+export type OutputVerdict = Verdict | 'no-golden' | 'missing' | 'unreadable';
+
+export interface KeptFile {
+  readonly path: string;
+  readonly sha256: string;
+}
+
+export interface CheckResult {
+  readonly title: string;
+  readonly passed: boolean;
+  /** What was found, in words. */
+  readonly found: string;
+  readonly covers: readonly string[];
+}
+
+export interface OutputResult {
+  readonly name: string;
+  readonly verdict: OutputVerdict;
+  readonly problem?: string;
+  readonly file?: KeptFile;
+  /** The run's own copy of the golden, as it was when compared. */
+  readonly golden?: KeptFile;
+  /** The whole comparison, with the alignment that the viewer draws. */
+  readonly comparison?: KeptFile;
+  readonly options: CompareOptions;
+  readonly summary?: ComparisonSummary;
+  readonly checks: readonly CheckResult[];
+  /** For a kept screen: the fields and cursor of each 24-line page of the file. */
+  readonly screens?: readonly ScreenLayout[];
+}
+
+export interface Signature {
+  readonly result: 'pass' | 'fail' | 'skip';
+  readonly by: string;
+  readonly at: string;
+  readonly note?: string;
+}
+
+export interface StepState extends StepOutline {
+  /** `waiting` while it runs, when it was cut midway, and when it needs a person. */
+  readonly status: StepStatus;
+  readonly startedAt?: string;
+  readonly endedAt?: string;
+  readonly jobId?: string;
+  /** Such as `CC 0004` or `JCL ERROR`. */
+  readonly returnCode?: string;
+  /** Why the job, command or dialogue ended badly. */
+  readonly problem?: string;
+  readonly outputs: readonly OutputResult[];
+  /** Kept to be read, not compared: the job log, standard output and error. */
+  readonly logs: readonly KeptFile[];
+  readonly signature?: Signature;
+}
+
+export interface Approval {
+  readonly step: string;
+  readonly output: string;
+  readonly by: string;
+  readonly at: string;
+  readonly reason: string;
+}
+
+export interface LogLine {
+  readonly at: string;
+  readonly step?: string;
+  readonly text: string;
+}
+
+export interface RunState {
+  readonly id: string;
+  readonly plan: string;
+  readonly title: string;
+  readonly release: string;
+  readonly target: string;
+  readonly clock: string;
+  readonly tester: string;
+  readonly startedAt: string;
+  readonly endedAt?: string;
+  readonly status: RunStatus;
+  /** Whether the journal ends in mid-work: a process is at it now, or was cut off. */
+  readonly open: boolean;
+  readonly steps: readonly StepState[];
+  readonly approvals: readonly Approval[];
+  readonly log: readonly LogLine[];
+}
