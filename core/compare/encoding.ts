@@ -1,0 +1,52 @@
+import { isUtf8 } from 'node:buffer';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+export const DOS_END_OF_FILE = 0x1a;
+export const SNIFFED_BYTES = 4096;
+
+/** Latin text in UTF-16 has a zero in nearly every other byte, and almost none between. */
+const LEAST_ZERO_SHARE = 0.7;
+const MOST_STRAY_ZERO_SHARE = 0.05;
+
+/** Bytes 80 to 9F. Node 20's own decoder reads them as Latin-1. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const FIRST_HIGH_BYTE = 0x80;
+
+/** What a file's first bytes say; no encoding where only the whole text can tell UTF-8 from Windows-1252. */
+export function sniffEncoding(head: Uint8Array): { encoding?: Encoding; markLength: number } {
+  if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf) return { markLength: 3 };
+  if (head[0] === 0xff && head[1] === 0xfe) return { encoding: 'utf-16le', markLength: 2 };
+  if (head[0] === 0xfe && head[1] === 0xff) return { encoding: 'utf-16be', markLength: 2 };
+  const pairs = Math.min(head.length, SNIFFED_BYTES) >> 1;
+  let [even, odd] = [0, 0];
+  for (let pair = 0; pair < pairs; pair++) {
+    if (head[pair * 2] === 0) even++;
+    if (head[pair * 2 + 1] === 0) odd++;
+  }
+  const alternates = (many: number, few: number): boolean =>
+    many > pairs * LEAST_ZERO_SHARE && few <= pairs * MOST_STRAY_ZERO_SHARE;
+  if (alternates(odd, even)) return { encoding: 'utf-16le', markLength: 0 };
+  if (alternates(even, odd)) return { encoding: 'utf-16be', markLength: 0 };
+  return { markLength: 0 };
+}
+
+/** Loses nothing: different bytes give different text, so half a UTF-16 unit is kept as a character. */
+export function decodeAs(bytes: Buffer, encoding: Encoding): string {
+  if (encoding === 'utf-8') return bytes.toString('utf8');
+  if (encoding === 'windows-1252')
+    return bytes
+      .toString('latin1')
+      .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - FIRST_HIGH_BYTE));
+  const units = bytes.subarray(0, bytes.length & ~1);
+  const text = (encoding === 'utf-16le' ? units : Buffer.from(units).swap16()).toString('utf16le');
+  return text + bytes.toString('latin1', units.length);
+}
+
+/** A text file however it was saved, without its byte-order mark or DOS end-of-file byte. */
+export function decodeText(bytes: Uint8Array): string {
+  const { encoding, markLength } = sniffEncoding(bytes);
+  const body = Buffer.from(bytes.buffer, bytes.byteOffset + markLength, bytes.length - markLength);
+  const text = decodeAs(body, encoding ?? (isUtf8(body) ? 'utf-8' : 'windows-1252'));
+  return text.charCodeAt(text.length - 1) === DOS_END_OF_FILE ? text.slice(0, -1) : text;
+}
