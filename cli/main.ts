@@ -10,7 +10,17 @@ interface CommandModule {
 
 /** Loaded on demand: `diff` should not wait for the YAML parser or the web server. */
 const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  init: () => import('./commands/init.ts'),
+  list: () => import('./commands/list.ts'),
+  check: () => import('./commands/check.ts'),
+  run: () => import('./commands/run.ts'),
+  resume: () => import('./commands/resume.ts'),
+  sign: () => import('./commands/sign.ts'),
+  approve: () => import('./commands/approve.ts'),
+  export: () => import('./commands/export.ts'),
+  ui: () => import('./commands/ui.ts'),
   diff: () => import('./commands/diff.ts'),
+  show: () => import('./commands/show.ts'),
 };
 
 async function main(): Promise<void> {

@@ -1,5 +1,7 @@
 /** All that the runner may ask of a system under test. */
 
+export const SCREEN_ROWS = 24;
+
 /** Rows and columns count from 0. */
 export interface Position {
   readonly row: number;

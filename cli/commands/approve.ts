@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import { approve } from '../../core/runs/approve.ts';
+import { openRun, readRun } from '../../core/runs/store.ts';
+import { nextCommand, printJson, printLines, workspaceOf } from '../context.ts';
+import { EXIT } from '../exit-codes.ts';
+
+interface Flags {
+  readonly reason: string;
+  readonly output?: string;
+  readonly by?: string;
+  readonly json?: boolean;
+}
+
+function approveRun(name: string, step: string | undefined, { json, ...request }: Flags, command: Command): void {
+  const workspace = workspaceOf(command);
+  const run = openRun(workspace, name);
+  const { approved, refused } = approve(workspace, run, { ...request, step });
+  if (refused.length > 0) process.exitCode = EXIT.failed;
+  if (json) {
+    printJson({ approved, refused });
+    return;
+  }
+  printLines(...approved.map((each) => `Approved ${each}`), ...refused.map((each) => `Not approved: ${each}.`));
+  if (approved.length > 0)
+    printLines(
+      `The run keeps its result. Test against the new goldens: ${nextCommand(workspace, 'run', readRun(run).plan)}`,
+    );
+  else if (refused.length === 0) printLines('Nothing to approve: no output differs from its golden.');
+}
+
+export function register(program: Command): void {
+  program
+    .command('approve')
+    .description("make a run's differing outputs the goldens")
+    .argument('<RUN>', "a run's id or folder, or latest")
+    .argument('[STEP]', 'only this step')
+    .requiredOption('--reason <TEXT>', 'why the new output is right')
+    .option('--output <NAME>', 'only this output')
+    .option('--by <NAME>', 'who approves (default: GREENBAR_TESTER, else your login)')
+    .option('--json', 'print the result as JSON')
+    .action(approveRun);
+}

@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { tryPlans } from '../../core/plans/catalog.ts';
+import { auditGoldens } from '../../core/runs/goldens.ts';
+import { plural } from '../../core/words.ts';
+import { printable } from '../colours.ts';
+import { printJson, printLines, workspaceOf } from '../context.ts';
+import { EXIT } from '../exit-codes.ts';
+
+function check({ json }: { json?: boolean }, command: Command): void {
+  const workspace = workspaceOf(command);
+  const tried = tryPlans(workspace);
+  const plans = tried.flatMap(({ plan }) => plan ?? []);
+  const broken = tried.filter(({ plan }) => !plan);
+  const goldens = auditGoldens(
+    workspace,
+    plans,
+    broken.map(({ id }) => id),
+  );
+  for (const { problem } of broken) process.stderr.write(`${printable(problem ?? '')}\n`);
+  if (broken.length > 0) process.exitCode = EXIT.error;
+  if (json) {
+    printJson({ plans: tried.map(({ id, problem }) => ({ id, problem })), goldens });
+    return;
+  }
+  printLines(
+    ...goldens.unused.map((path) => `${path}: no plan uses this golden. Delete it, or restore its step.`),
+    ...goldens.missing.map((path) => `${path}: no golden yet. Run the plan and approve the output.`),
+    `${plural(plans.length, 'valid plan')}${broken.length > 0 ? `, ${broken.length} with mistakes` : ''}.`,
+  );
+}
+
+export function register(program: Command): void {
+  program
+    .command('check')
+    .description('validate the plans, and name goldens that are missing or that no plan uses')
+    .option('--json', 'print JSON')
+    .action(check);
+}

@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+import { openRun } from '../../core/runs/store.ts';
+import { workspaceOf } from '../context.ts';
+import { finish, showRun, stopSignal } from '../run-driver.ts';
+
+interface Flags {
+  readonly deferManual?: boolean;
+  readonly json?: boolean;
+}
+
+async function resume(name: string, { json = false, ...options }: Flags, command: Command): Promise<void> {
+  const workspace = workspaceOf(command);
+  finish([await showRun(workspace, openRun(workspace, name), { ...options, signal: stopSignal() }, json)], 1, json);
+}
+
+export function register(program: Command): void {
+  program
+    .command('resume')
+    .description('carry on a run that is waiting or was stopped')
+    .argument('<RUN>', "a run's id or folder, or latest")
+    .option('--defer-manual', 'go on past manual steps, to sign them later')
+    .option('--json', 'print the result as JSON, and progress on standard error')
+    .action(resume);
+}

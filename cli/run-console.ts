@@ -1,0 +1,125 @@
+/** A run as the terminal shows it: a line for each step as it ends, and under a failure, why. */
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { describeVerdict } from '../core/runs/narrate.ts';
+import { readStoredComparison } from '../core/runs/output-view.ts';
+import type { RunListener } from '../core/runs/recorder.ts';
+import type { OutputResult, RunState, StepState, StepStatus } from '../core/runs/run-state.ts';
+import { matchesGolden, outputPassed } from '../core/runs/status.ts';
+import { keptPath, type Run, stepNamed } from '../core/runs/store.ts';
+import { plural } from '../core/words.ts';
+import type { Workspace } from '../core/workspace.ts';
+import { colours, printable } from './colours.ts';
+import { formatComparison } from './comparison-text.ts';
+import { nextCommand, shownPath } from './context.ts';
+
+const CHANGES_SHOWN = 10;
+const LOG_TAIL = { bytes: 4096, lines: 24 };
+const TELLING_LOGS = /\/(JESYSMSG|stderr|last-screen)\.txt$/;
+const CLEAR_LINE = '\r\u001B[2K';
+
+const LABELS: Readonly<Record<StepStatus, string>> = {
+  passed: colours.green('pass'),
+  failed: colours.red('FAIL'),
+  waiting: colours.yellow('wait'),
+  skipped: colours.yellow('skip'),
+  'not-run': colours.dim('  - '),
+};
+
+const indented = (text: string): string => text.trimEnd().replace(/^(?=.)/gm, '        ');
+
+function tailOf(path: string): string {
+  const descriptor = openSync(path, 'r');
+  const buffer = Buffer.alloc(LOG_TAIL.bytes);
+  const size = readSync(descriptor, buffer, 0, buffer.length, Math.max(0, fstatSync(descriptor).size - buffer.length));
+  closeSync(descriptor);
+  const lines = buffer.toString('utf8', 0, size).trimEnd().split('\n');
+  return lines
+    .slice(-LOG_TAIL.lines)
+    .map((line) => `| ${line}`.trimEnd())
+    .join('\n');
+}
+
+function outputFaults(run: Run, output: OutputResult): string[] {
+  const where = output.file ? colours.dim(` (${shownPath(keptPath(run, output.file))})`) : '';
+  const verdict = matchesGolden(output)
+    ? []
+    : [colours.bold(printable(`${output.name} ${describeVerdict(output)}`)) + where];
+  const changes =
+    output.verdict === 'different' && output.comparison
+      ? [formatComparison(readStoredComparison(run, output.comparison).comparison, CHANGES_SHOWN)]
+      : [];
+  const checks = output.checks
+    .filter((check) => output.file && !check.passed)
+    .map(({ title, found }) => printable(`${output.name} fails a check: ${title}\n  found: ${found}`));
+  return [...verdict, ...changes, ...checks];
+}
+
+function stepFaults(run: Run, step: StepState): string[] {
+  if (step.problem === undefined) return step.outputs.flatMap((output) => outputFaults(run, output));
+  const tails = step.logs
+    .filter(({ path }) => TELLING_LOGS.test(path))
+    .map((log) => `${shownPath(keptPath(run, log))}:\n${tailOf(keptPath(run, log))}`);
+  const made = step.outputs.filter((output) => output.file).flatMap((output) => outputFaults(run, output));
+  return [printable(step.problem), ...tails.map(printable), ...made];
+}
+
+function stepLine(step: StepState, state: RunState): string {
+  const checks = step.outputs.flatMap((output) => output.checks).length;
+  const facts = [
+    step.returnCode,
+    step.outputs.length > 0 && plural(step.outputs.length, 'output'),
+    checks > 0 && plural(checks, 'check'),
+  ].filter(Boolean);
+  const id = step.id.padEnd(Math.max(...state.steps.map((each) => each.id.length)));
+  return `  ${LABELS[step.status]}  ${id}  ${printable(step.title)}  ${colours.dim(printable(facts.join(', ')))}`.trimEnd();
+}
+
+/** Prints each step as it ends. A terminal also sees which step is at work. */
+export function consoleListener(stream: NodeJS.WriteStream): RunListener {
+  return (entry, recorder) => {
+    if (entry.type === 'step-started' && stream.isTTY) stream.write(`  ${colours.cyan(' ...')}  ${entry.step}`);
+    if (entry.type !== 'step-ended' && entry.type !== 'step-stopped' && entry.type !== 'person-needed') return;
+    const state = recorder.state();
+    const step = stepNamed(state, entry.step);
+    const details = step.kind === 'manual' ? step.actions.map(printable) : stepFaults(recorder.run, step);
+    stream.write(`${stream.isTTY ? CLEAR_LINE : ''}${[stepLine(step, state), ...details.map(indented)].join('\n')}\n`);
+  };
+}
+
+export function runHeading(state: RunState): string {
+  return `${colours.bold(state.plan)}  ${printable(state.title)}  ${colours.dim(`on ${state.target}, clock ${state.clock}`)}\n`;
+}
+
+function nextSteps(workspace: Workspace, state: RunState): [string, string][] {
+  const { id, steps } = state;
+  const unsigned = steps.find((step) => step.kind === 'manual' && ['waiting', 'skipped'].includes(step.status));
+  const differs = steps
+    .filter((step) => step.problem === undefined)
+    .flatMap((step) => step.outputs)
+    .some(
+      (output) =>
+        ['different', 'no-golden'].includes(output.verdict) && outputPassed({ ...output, verdict: 'identical' }),
+    );
+  const canGoOn =
+    steps.every((step) => step.problem === undefined) && steps.some((step) => step.kind !== 'manual' && !step.endedAt);
+  const advice: [unknown, string, string[]][] = [
+    [state.status === 'failed', 'Look at it in the window', ['ui']],
+    [differs, 'If the new output is right', ['approve', id, '--reason', 'why it is right']],
+    [steps.some((step) => step.problem !== undefined), 'Mend the cause, then', ['run', state.plan]],
+    [unsigned, `When ${unsigned?.id} is done`, ['sign', id, unsigned?.id ?? '', '--pass']],
+    [canGoOn, 'Carry on', ['resume', id]],
+    [state.status !== 'waiting', 'Write the run log', ['export', id, '--format', 'log', '--out', 'run-log.txt']],
+  ];
+  return advice.filter(([applies]) => applies).map(([, why, words]) => [why, nextCommand(workspace, ...words)]);
+}
+
+export function runSummary(workspace: Workspace, run: Run, state: RunState): string {
+  const counts = Object.keys(LABELS)
+    .map((status) => [state.steps.filter((step) => step.status === status).length, status.replace('-', ' ')])
+    .filter(([count]) => count !== 0)
+    .map((pair) => pair.join(' '));
+  const paint = { passed: colours.green, failed: colours.red, waiting: colours.yellow }[state.status];
+  const advice = nextSteps(workspace, state).map(([why, command]) => `  ${`${why}:`.padEnd(28)} ${command}\n`);
+  const verdict = colours.bold(paint(`${state.plan} ${state.status === 'waiting' ? 'is waiting' : state.status}`));
+  return `\n${verdict}. Steps: ${counts.join(', ')}. Kept in ${shownPath(run.folder)}\n${advice.join('')}\n`;
+}

@@ -1,0 +1,90 @@
+/** The campus run log as data, from which each format is written. */
+import { localTime } from '../dates.ts';
+import { dataSetParts } from '../plans/plan-files.ts';
+import { describeVerdict } from '../runs/narrate.ts';
+import type { RunState, StepState } from '../runs/run-state.ts';
+import { matchesGolden } from '../runs/status.ts';
+
+export const COLUMNS = [
+  'RUN',
+  'JCL NAME',
+  'JOB NO',
+  'INPUT(S)',
+  'OUTPUT(S)',
+  'NOTES',
+  'RESULT',
+  'TESTER',
+  'TIME',
+] as const;
+
+export const FOOTNOTES = ['*input or output data set kept with this run', '**report kept with this run'];
+
+/** Each cell is a list of items, which a format may stack or join. */
+export type LogRow = Readonly<Record<(typeof COLUMNS)[number], readonly string[]>>;
+
+export interface RunLog {
+  readonly heading: readonly string[];
+  readonly facts: readonly (readonly [string, string])[];
+  readonly rows: readonly LogRow[];
+}
+
+const timeOf = (at: string): string => localTime(new Date(at));
+
+function inputsOf(step: StepState): string[] {
+  const kept = step.inputs.map((input) => {
+    const [name, member] = dataSetParts(input);
+    return step.kind === 'job' ? `${name}${member ? ` (${member})` : ''}*` : `${input}*`;
+  });
+  return [...step.reads, ...kept];
+}
+
+function outputsOf(step: StepState): string[] {
+  const named = (type: string, mark: string): string[] =>
+    step.plannedOutputs.filter((output) => output.type === type).map(({ name }) => name + mark);
+  // Every job's listing is kept under its own name, which the campus layout leaves unsaid.
+  const reports = named('report', '**').filter((name) => name !== `${step.id}**`);
+  return [...step.updates, ...named('file', '*'), ...reports, ...named('screen', '**')];
+}
+
+function notesOf(step: StepState, state: RunState): string[] {
+  const faults = step.outputs.flatMap((output) => [
+    ...(matchesGolden(output) ? [] : [`${output.name} ${describeVerdict(output)}`]),
+    ...output.checks.filter((check) => !check.passed).map((check) => `${output.name} fails: ${check.title}`),
+  ]);
+  const approvals = state.approvals
+    .filter((approval) => approval.step === step.id)
+    .map(({ output, by, reason }) => `${output} approved by ${by}: ${reason}`);
+  return [step.title, step.problem ?? [], faults, step.signature?.note ?? [], approvals].flat();
+}
+
+function rowOf(step: StepState, index: number, state: RunState): LogRow {
+  const at = step.endedAt ?? step.startedAt;
+  const tester = step.kind === 'manual' ? step.signature?.by : at && state.tester;
+  return {
+    RUN: [String(index + 1)],
+    'JCL NAME': [step.id],
+    'JOB NO': step.jobId ? [step.jobId.replace(/^J(?:OB)?0*(?=\d{4})/, '')] : [],
+    'INPUT(S)': inputsOf(step),
+    'OUTPUT(S)': outputsOf(step),
+    NOTES: notesOf(step, state),
+    RESULT: [step.status],
+    TESTER: tester ? [tester] : [],
+    TIME: at ? [timeOf(at)] : [],
+  };
+}
+
+export function runLog(state: RunState): RunLog {
+  return {
+    heading: ['RUN LOG', `RELEASE ${state.release}`, state.title],
+    facts: [
+      ['Run', state.id],
+      ['Result', state.status],
+      ['Target', state.target],
+      ['Clock', state.clock],
+      ['Tester', state.tester],
+      ['Started', timeOf(state.startedAt)],
+      ['Ended', state.endedAt ? timeOf(state.endedAt) : 'not yet'],
+    ],
+    rows: state.steps.map((step, index) => rowOf(step, index, state)),
+  };
+}

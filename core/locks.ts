@@ -1,0 +1,45 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { hostname, uptime } from 'node:os';
+import { join } from 'node:path';
+import { errorCode } from './errors.ts';
+import { sha256 } from './files.ts';
+
+const MACHINE = sha256(hostname()).slice(0, 8);
+
+/** A claim is an empty file, `NAME~MACHINE~PID~RANDOM`. One from another machine cannot be checked, so it stands. */
+function stands(folder: string, claim: string): boolean {
+  const [, machine, pid] = claim.split('~');
+  const made = statSync(join(folder, claim), { throwIfNoEntry: false })?.mtimeMs;
+  if (made === undefined) return false;
+  if (machine !== MACHINE) return true;
+  if (made < Date.now() - uptime() * 1000) return false;
+  try {
+    return process.kill(Number(pid), 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+function claimsOn(folder: string, name: string): string[] {
+  return existsSync(folder) ? readdirSync(folder).filter((claim) => claim.startsWith(`${name}~`)) : [];
+}
+
+export function isLocked(folder: string, name: string): boolean {
+  return claimsOn(folder, name).some((claim) => stands(folder, claim));
+}
+
+/**
+ * Gives the function that releases the lock, or undefined if it is taken. Each process claims first and looks second,
+ * so two never both win; a killed holder is known by its process id, with no time-out to wait for.
+ */
+export function tryLock(folder: string, name: string): (() => void) | undefined {
+  mkdirSync(folder, { recursive: true });
+  const mine = [name, MACHINE, process.pid, randomBytes(4).toString('hex')].join('~');
+  const withdraw = (claim: string): void => rmSync(join(folder, claim), { force: true });
+  writeFileSync(join(folder, mine), '');
+  const others = claimsOn(folder, name).filter((claim) => claim !== mine);
+  if (others.some((claim) => stands(folder, claim))) return void withdraw(mine);
+  others.forEach(withdraw);
+  return () => withdraw(mine);
+}

@@ -1,0 +1,60 @@
+import type { PlanOutline, StepOutline } from './outline.ts';
+import type { OutputSource, Plan, ScreenAction, Step, Work } from './plan.ts';
+
+const OUTPUT_TYPES: Readonly<Record<OutputSource['from'], 'report' | 'file' | 'screen'>> = {
+  spool: 'report',
+  stream: 'report',
+  dataset: 'file',
+  file: 'file',
+  screen: 'screen',
+};
+
+function describeAction(action: ScreenAction): string {
+  const typed = Object.entries(action.type).map(([label, text]) => `${label} = ${text || '(blank)'}`);
+  const cursor = action.cursor ?? action['cursor-on'];
+  const parts = [
+    action.after && `under "${action.after}"`,
+    typed.length > 0 && `type ${typed.join(', ')}`,
+    cursor && `put the cursor on ${cursor}`,
+    `press ${action.press}${action.until ? ` until "${action.until}" shows` : ''}`,
+  ];
+  return parts
+    .filter(Boolean)
+    .join('; ')
+    .replace(/^./, (first) => first.toUpperCase());
+}
+
+function actionsOf(work: Work): string[] {
+  switch (work.kind) {
+    case 'job':
+      return [`Submit ${work.member}`];
+    case 'sql':
+      return work.statements.trimEnd().split('\n');
+    case 'screen':
+      return work.actions.map(describeAction);
+    case 'command':
+      return [work.argv.map((word) => (/^[\w./=:-]+$/.test(word) ? word : JSON.stringify(word))).join(' ')];
+    case 'manual':
+      return work.task.trimEnd().split('\n');
+  }
+}
+
+function outlineStep(step: Step): StepOutline {
+  const { id, title, instructions, covers, reads, updates, work } = step;
+  return {
+    id,
+    title,
+    kind: work.kind,
+    instructions,
+    actions: actionsOf(work),
+    covers,
+    inputs: step.inputNames,
+    reads,
+    updates,
+    plannedOutputs: step.outputs.map(({ name, source }) => ({ name, type: OUTPUT_TYPES[source.from] })),
+  };
+}
+
+export function outlinePlan({ id, title, description, clock, steps }: Plan): PlanOutline {
+  return { id, title, description, clock, steps: steps.map(outlineStep) };
+}

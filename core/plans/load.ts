@@ -1,0 +1,152 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { z } from 'zod';
+import type { CompareOptions } from '../compare/options.ts';
+import { UserError } from '../errors.ts';
+import { didYouMean } from '../words.ts';
+import { PLANS_FOLDER } from '../workspace.ts';
+import { compareOptionsOf, programOutputs, referredOutput, screenName, screenOutputs } from './outputs.ts';
+import type { Plan, Step, Work } from './plan.ts';
+import { dataSetParts, PlanFiles } from './plan-files.ts';
+import { includedStepsSchema, MEMBER_NAME, MEMBER_RULE, planSchema, type WrittenStep } from './schema.ts';
+import { id as idSchema } from './schema-parts.ts';
+import { type Place, parseYaml, readYamlText } from './yaml-file.ts';
+
+export const PLAN_FILE = 'plan.yaml';
+const DEFAULT_TIMEOUT = '10m';
+const MOST_STEPS = 5000;
+
+type PlacedStep = readonly [WrittenStep, Place];
+
+/** Text to take in place of what is on disk, by path relative to the root: an edit not yet saved. */
+export type Drafts = Readonly<Record<string, string>>;
+
+type ReadYaml = <Value>(path: string, schema: z.ZodType<Value>) => [Value, Place];
+
+export function planIds(root: string): string[] {
+  return readdirSync(root)
+    .filter((name) => existsSync(join(root, name, PLAN_FILE)))
+    .sort();
+}
+
+function withIncludes(
+  steps: WrittenStep[],
+  place: Place,
+  files: PlanFiles,
+  read: ReadYaml,
+  within: string[],
+): PlacedStep[] {
+  const placed: PlacedStep[] = [];
+  for (const [index, step] of steps.entries()) {
+    const here = place.at('steps', index);
+    if (step.include === undefined) placed.push([step, here]);
+    else {
+      const path = files.file(step.include, here);
+      if (within.includes(path)) throw here.error(`${step.include} includes itself. Remove this line.`);
+      const [included, top] = read(path, includedStepsSchema);
+      placed.push(...withIncludes(included.steps, top, files, read, [...within, path]));
+    }
+    if (placed.length > MOST_STEPS) throw here.error(`a plan has at most ${MOST_STEPS} steps. Split it.`);
+  }
+  return placed;
+}
+
+function workOf(step: WrittenStep, files: PlanFiles, place: Place): Work {
+  if (step.job) return { kind: 'job', member: step.job, jcl: files.file(`jcl/${step.job}.jcl`, place.at('job')) };
+  if (step.sql) return { kind: 'sql', statements: step.sql };
+  if (step.command) return { kind: 'command', argv: step.command };
+  if (!step.screen) return { kind: 'manual', task: step.manual ?? '' };
+  const actions = step.screen.map((action, index) => ({
+    type: action.type ?? {},
+    after: action.after,
+    cursor: action.cursor,
+    'cursor-on': action['cursor-on'],
+    press: action.press ?? 'ENTER',
+    until: action.until,
+    keep: screenName(action, index),
+  }));
+  return { kind: 'screen', actions };
+}
+
+function stepOf([step, place]: PlacedStep, files: PlanFiles, screenOptions: CompareOptions): Step {
+  const id = step.id ?? '';
+  return {
+    id,
+    title: step.title ?? id,
+    instructions: step.instructions,
+    covers: step.covers ?? [],
+    reads: step.reads ?? [],
+    updates: step.updates ?? [],
+    work: workOf(step, files, place),
+    inputNames: step.inputs ?? [],
+    inputs: (step.inputs ?? []).flatMap((name, index) => files.inputs(name, place.at('inputs', index))),
+    timeout: step.timeout ?? DEFAULT_TIMEOUT,
+    allowedCodes: (step.rc ?? ['0']).map(Number),
+    outputs: step.screen ? screenOutputs(step.screen, screenOptions) : programOutputs(step, files, place),
+  };
+}
+
+function checkJobInputs(step: Step, place: Place): void {
+  const taken = new Map<string, string>();
+  for (const { name } of step.inputs) {
+    const parts = dataSetParts(name);
+    if (parts.length > 2 || !parts.every((part) => MEMBER_NAME.test(part)))
+      throw place.error(`${name} cannot become a data set. Use one folder at most, and names of ${MEMBER_RULE}.`);
+    const twin = taken.get(parts.join());
+    if (twin && twin !== name) throw place.error(`${name} and ${twin} would be the same data set. Remove one.`);
+    taken.set(parts.join(), name);
+  }
+}
+
+function checkOutputs(step: Step, earlier: readonly Step[], place: Place): void {
+  const names = step.outputs.map(({ name }) => name.toUpperCase());
+  for (const [index, output] of step.outputs.entries()) {
+    const here = step.work.kind === 'screen' ? place.at('screen', index) : place.at('outputs', output.name);
+    if (names.indexOf(output.name.toUpperCase()) < index)
+      throw here.error(`step ${step.id} already has an output ${output.name}; case does not count. Rename one.`);
+    for (const { equals } of output.checks) {
+      if (typeof equals !== 'object' || equals.output === undefined) continue;
+      const wanted = referredOutput(equals.output, step.id);
+      const known = [...earlier, step].flatMap(({ id, outputs }) => outputs.map(({ name }) => `${id}/${name}`));
+      if (!known.includes(`${wanted.step}/${wanted.name}`))
+        throw here
+          .at('checks')
+          .error(`${equals.output} is no output of this or an earlier step.${didYouMean(equals.output, known)}`);
+    }
+  }
+}
+
+/** Reads and validates the plan in `root`/`id`, with every file that it names. */
+export function loadPlan(root: string, id: string, drafts: Drafts = {}): Plan {
+  const known = planIds(root);
+  const planPath = `${id}/${PLAN_FILE}`;
+  if (!known.includes(id) && !(planPath in drafts))
+    throw new UserError(
+      `There is no plan ${id} in ${PLANS_FOLDER}/.${didYouMean(id, known)} \`greenbar list\` names them all.`,
+    );
+  const [badName] = idSchema.safeParse(id).error?.issues ?? [];
+  if (badName) throw new UserError(`${PLANS_FOLDER}/${id}: the plan's name ${badName.message}`);
+  const twin = known.find((other) => other !== id && other.toUpperCase() === id.toUpperCase());
+  if (twin) throw new UserError(`${PLANS_FOLDER}/${id} and ${twin} are one folder on Windows and macOS. Rename one.`);
+
+  const read: ReadYaml = (path, schema) => {
+    const name = `${PLANS_FOLDER}/${path}`;
+    return parseYaml(drafts[path] ?? readYamlText(join(root, path), name), name, schema);
+  };
+  const [written, place] = read(planPath, planSchema);
+  const files = new PlanFiles(root, [id, ...(written.libraries ?? [])]);
+  const screenOptions = compareOptionsOf(written.screens ?? {}, files, place.at('screens'));
+
+  const steps: Step[] = [];
+  for (const placed of withIncludes(written.steps, place, files, read, [])) {
+    const [, here] = placed;
+    const step = stepOf(placed, files, screenOptions);
+    if (steps.some((other) => other.id.toUpperCase() === step.id.toUpperCase()))
+      throw here.at('id').error(`there is already a step ${step.id}; case does not count. Give this one a suffix.`);
+    if (step.work.kind === 'job') checkJobInputs(step, here.at('inputs'));
+    checkOutputs(step, steps, here);
+    steps.push(step);
+  }
+  const { title, description, release = id, clock } = written;
+  return { id, root, title, description, release, clock, steps, files: [planPath, ...[...files.used].sort()] };
+}

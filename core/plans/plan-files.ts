@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { filesBelow, isFile } from '../files.ts';
+import { PLANS_FOLDER } from '../workspace.ts';
+import type { Input } from './plan.ts';
+import type { Place } from './yaml-file.ts';
+
+/** What editors and file managers leave in a folder. */
+const LITTER = /(^|\/)(\.[^/]*|Thumbs\.db|desktop\.ini|~\$[^/]*)$|~$|\.bak$/i;
+
+/** Finds a plan's files in its own folder and then its libraries, and remembers which were used. */
+export class PlanFiles {
+  readonly used = new Set<string>();
+
+  constructor(
+    readonly root: string,
+    private readonly folders: readonly string[],
+  ) {}
+
+  file(name: string, place: Place): string {
+    const path = this.candidates(name).find((each) => isFile(join(this.root, each)));
+    if (path === undefined) throw this.notFound(name, place);
+    this.used.add(path);
+    return path;
+  }
+
+  /** A folder gives each of its files, and a plan can replace some of those in a library's folder. */
+  inputs(written: string, place: Place): Input[] {
+    const name = posix.normalize(written.replaceAll('\\', '/')).replace(/\/$/, '');
+    const found = this.candidates(name).filter((each) => existsSync(join(this.root, each)));
+    if (found.some((each) => isFile(join(this.root, each)))) return [{ name, path: this.file(name, place) }];
+    const members = new Set(found.flatMap((each) => filesBelow(join(this.root, each))));
+    const names = [...members].filter((member) => !LITTER.test(member)).map((member) => `${name}/${member}`);
+    if (names.length === 0) throw this.notFound(name, place);
+    return names.sort().map((each) => ({ name: each, path: this.file(each, place) }));
+  }
+
+  private candidates(name: string): string[] {
+    return this.folders.map((folder) => posix.join(folder, name.replaceAll('\\', '/')));
+  }
+
+  private notFound(name: string, place: Place): Error {
+    const folders = this.folders.map((folder) => `${PLANS_FOLDER}/${folder}`).join(' or ');
+    return place.error(`there is no ${name} in ${folders}. Add it, or correct the name.`);
+  }
+}
+
+/** `cardlib/DOSTRANS` gives `[CARDLIB, DOSTRANS]`: a data set and perhaps its member. */
+export function dataSetParts(inputName: string): string[] {
+  return inputName
+    .replace(/^data\//, '')
+    .replace(/\.[^./]*$/, '')
+    .toUpperCase()
+    .split('/');
+}

@@ -1,0 +1,72 @@
+import type { CompareOptions } from '../compare/options.ts';
+import type { Check } from './check-schema.ts';
+import type { WrittenAction } from './schema.ts';
+
+export type OutputSource =
+  | { readonly from: 'spool'; readonly dd: string }
+  | { readonly from: 'dataset'; readonly name: string }
+  | { readonly from: 'file'; readonly path: string }
+  | { readonly from: 'stream'; readonly name: 'stdout' | 'stderr' }
+  | { readonly from: 'screen' };
+
+export interface Output {
+  readonly name: string;
+  /** Of both the kept output and its golden. */
+  readonly fileName: string;
+  readonly source: OutputSource;
+  /** A file among them is named relative to the plan's `root`. */
+  readonly options: CompareOptions;
+  readonly checks: readonly Check[];
+}
+
+/** One file that a step needs. */
+export interface Input {
+  /** As the step knows it, such as `cardlib/DOSTRANS`. */
+  readonly name: string;
+  /** Relative to the plan's `root`; it starts with the folder of the plan or of a library. */
+  readonly path: string;
+}
+
+export interface ScreenAction extends Pick<WrittenAction, 'after' | 'cursor' | 'cursor-on' | 'until'> {
+  readonly type: Readonly<Record<string, string>>;
+  readonly press: string;
+  readonly keep: string;
+}
+
+export type Work =
+  | { readonly kind: 'job'; readonly member: string; readonly jcl: string }
+  | { readonly kind: 'sql'; readonly statements: string }
+  | { readonly kind: 'screen'; readonly actions: readonly ScreenAction[] }
+  | { readonly kind: 'command'; readonly argv: readonly string[] }
+  | { readonly kind: 'manual'; readonly task: string };
+
+export interface Step<Does extends Work = Work> {
+  readonly id: string;
+  readonly title: string;
+  readonly instructions?: string;
+  readonly covers: readonly string[];
+  readonly reads: readonly string[];
+  readonly updates: readonly string[];
+  readonly work: Does;
+  /** As written: a folder is one entry here and many in `inputs`. */
+  readonly inputNames: readonly string[];
+  readonly inputs: readonly Input[];
+  readonly timeout: string;
+  readonly allowedCodes: readonly number[];
+  readonly outputs: readonly Output[];
+}
+
+export type StepOf<Kind extends Work['kind']> = Step<Extract<Work, { kind: Kind }>>;
+
+export interface Plan {
+  readonly id: string;
+  /** The folder that holds the plan's folder and its libraries: testplans/, or a run's copy of it. */
+  readonly root: string;
+  readonly title: string;
+  readonly description?: string;
+  readonly release: string;
+  readonly clock?: string;
+  readonly steps: readonly Step[];
+  /** Every file that it uses, relative to `root`. */
+  readonly files: readonly string[];
+}

@@ -1,0 +1,137 @@
+/** A plan as it is written. `load.ts` turns it into a `Plan`. */
+import { z } from 'zod';
+import { COMPARE_OPTIONS, type OptionDescription } from '../compare/options.ts';
+import { isCalendarDate } from '../dates.ts';
+import { checkSchema } from './check-schema.ts';
+import {
+  duration,
+  exactlyOne,
+  formatOne,
+  id,
+  innerPath,
+  keys,
+  listOf,
+  oneLine,
+  onlyWith,
+  text,
+  yesOrNo,
+} from './schema-parts.ts';
+
+const MEMBER = '[A-Z@#$][A-Z0-9@#$]{0,7}';
+export const MEMBER_NAME = new RegExp(`^${MEMBER}$`);
+export const MEMBER_RULE = 'up to 8 capital letters and digits, starting with a letter';
+
+const OPTION_VALUES: Readonly<Record<OptionDescription['takes'], z.ZodType>> = {
+  text: z.string().min(1, 'is empty. Give it a value or remove it.'),
+  list: listOf(z.string().min(1, 'is empty. Give it a value or remove it.')),
+  switch: yesOrNo,
+  file: innerPath,
+};
+
+// Typed as no keys, since the names are known only from the table; `compareOptionsOf` picks them out again.
+const compareKeys: Record<never, never> = Object.fromEntries(
+  Object.entries(COMPARE_OPTIONS).map(([name, { takes, help }]) => [
+    name,
+    OPTION_VALUES[takes].optional().describe(help),
+  ]),
+);
+
+const checkKeys = {
+  absent: listOf(oneLine).optional().describe('Texts that must be on no line'),
+  checks: z.array(checkSchema).optional(),
+};
+
+const outputSchema = keys({
+  file: innerPath.optional().describe("A file that the command writes in the run's work folder"),
+  stream: z.enum(['stdout', 'stderr'], 'must be stdout or stderr.').optional(),
+  dd: z
+    .string()
+    .regex(new RegExp(`^(${MEMBER}\\.)?${MEMBER}$`), `must be DDNAME or STEP.DDNAME, each ${MEMBER_RULE}.`)
+    .optional()
+    .describe("The spool file's DD name; the output's own name if left out"),
+  dataset: z
+    .string()
+    .regex(
+      new RegExp(`^${MEMBER}(\\.${MEMBER})*(\\(${MEMBER}\\))?$`),
+      `must be a data set name, each part ${MEMBER_RULE}.`,
+    )
+    .optional()
+    .describe('A data set that the job writes, without the &HLQ prefix'),
+  ...compareKeys,
+  contains: listOf(oneLine).optional().describe('Texts that must each be on some line'),
+  ...checkKeys,
+});
+
+const actionSchema = keys({
+  type: z.record(oneLine, z.string()).optional().describe('Text to type, by the label of its field'),
+  after: oneLine.optional().describe('Look for labels only from this text on'),
+  cursor: oneLine.optional().describe('Put the cursor on the field after this label'),
+  'cursor-on': oneLine.optional().describe('Put the cursor on this text'),
+  press: z
+    .string()
+    .toUpperCase()
+    .regex(/^(ENTER|CLEAR|PF([1-9]|1\d|2[0-4])|PA[1-3])$/, 'must be ENTER, CLEAR, PF1 to PF24 or PA1 to PA3.')
+    .optional()
+    .describe('ENTER, CLEAR, PF1 to PF24 or PA1 to PA3; ENTER if left out'),
+  until: oneLine.optional().describe('Press the key again until this text shows'),
+  keep: id.optional().describe('The name under which the screen is kept'),
+  expect: listOf(oneLine).optional().describe('Texts that the screen must show'),
+  ...checkKeys,
+}).superRefine((value, context) => {
+  if ('cursor' in value) exactlyOne(value, ['cursor', 'cursor-on'], context);
+  onlyWith(value, { after: ['type', 'cursor', 'cursor-on'] }, context);
+});
+
+const stepSchema = keys({
+  include: innerPath.optional().describe('Stands for the steps of this file'),
+  id: id.optional().describe("The step's name on the run log, such as its JCL name"),
+  title: oneLine.optional().describe("The run log's note"),
+  instructions: text.optional().describe('What the step does and what to look for'),
+  covers: listOf(oneLine).optional().describe('The parts of the spec that it tests'),
+  reads: listOf(oneLine).optional().describe('Databases to name as inputs on the run log'),
+  updates: listOf(oneLine).optional().describe('Databases to name as outputs on the run log'),
+  job: z.string().regex(MEMBER_NAME, `must be a member name: ${MEMBER_RULE}.`).optional().describe('A member of jcl/'),
+  sql: text.optional().describe('Statements; their listing is the output RESULT'),
+  screen: z.array(actionSchema).min(1, 'needs at least one action.').optional().describe('A 3270 dialogue'),
+  command: z
+    .array(z.string(), 'must be a list, such as [node, report.js]: there is no shell to split it.')
+    .refine(([program]) => Boolean(program), 'needs a program to run.')
+    .optional()
+    .describe('A program and its arguments, run with no shell'),
+  manual: text.optional().describe('What a person must do before signing the step'),
+  inputs: listOf(innerPath).optional().describe('Files of the plan that the step needs'),
+  timeout: duration.optional().describe('Such as 30s; 10m if left out'),
+  rc: listOf(z.string().regex(/^\d{1,4}$/, 'must be a return code, such as 4.'))
+    .optional()
+    .describe('Allowed return codes; 0 if left out'),
+  outputs: z
+    .record(id, z.union([z.literal('').transform((): z.output<typeof outputSchema> => ({})), outputSchema]))
+    .optional(),
+}).superRefine((value, context) => {
+  if ('include' in value) return exactlyOne(value, [...new Set(['include', ...Object.keys(value)])], context);
+  if (!('id' in value)) context.addIssue('needs an id.');
+  exactlyOne(value, ['job', 'sql', 'screen', 'command', 'manual'], context);
+  const programs = ['job', 'sql', 'command'];
+  onlyWith(value, { inputs: ['job', 'command'], rc: programs, outputs: programs }, context);
+});
+
+const steps = z
+  .array(stepSchema, { error: 'must be a list of steps: a plan with no steps would test nothing.' })
+  .min(1, 'is empty: a plan with no steps would test nothing. Add a step.');
+
+export const planSchema = keys({
+  format: formatOne,
+  title: oneLine,
+  description: text.optional(),
+  release: oneLine.optional().describe('Printed on the run log'),
+  clock: z.string().refine(isCalendarDate, 'must be a date, as YYYY-MM-DD.').optional().describe('The date to run on'),
+  libraries: listOf(id).optional().describe('Other folders of testplans/ to search for files'),
+  screens: keys(compareKeys).optional().describe('Compare options for every kept screen'),
+  steps,
+});
+
+export const includedStepsSchema = keys({ format: formatOne, steps });
+
+export type WrittenStep = z.output<typeof stepSchema>;
+export type WrittenOutput = z.output<typeof outputSchema>;
+export type WrittenAction = z.output<typeof actionSchema>;

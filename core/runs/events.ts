@@ -1,0 +1,57 @@
+/** What a journal records. Paths are relative to the run's folder. */
+import type { StepOutline } from '../plans/outline.ts';
+import type { KeptFile, OutputResult, RunStatus, Signature } from './run-state.ts';
+
+export const JOURNAL_FORMAT = 1;
+
+export interface RunStarted {
+  readonly type: 'run-started';
+  readonly format: number;
+  readonly greenbar: string;
+  readonly id: string;
+  readonly plan: string;
+  readonly target: string;
+  readonly clock: string;
+  readonly tester: string;
+}
+
+/** The run's own copy of its plan and inputs, under `folder`. */
+export interface PlanKept {
+  readonly type: 'plan-kept';
+  readonly folder: string;
+  readonly title: string;
+  readonly release: string;
+  readonly steps: readonly StepOutline[];
+  readonly files: readonly KeptFile[];
+}
+
+export interface StepEnded {
+  readonly type: 'step-ended';
+  readonly step: string;
+  readonly returnCode?: string;
+  readonly problem?: string;
+  readonly logs: readonly KeptFile[];
+}
+
+export type RunEvent =
+  | RunStarted
+  | PlanKept
+  | { readonly type: 'step-started'; readonly step: string }
+  | { readonly type: 'job-submitted'; readonly step: string; readonly jobId: string }
+  | { readonly type: 'output-judged'; readonly step: string; readonly output: OutputResult }
+  | StepEnded
+  | { readonly type: 'step-stopped'; readonly step: string }
+  | { readonly type: 'person-needed'; readonly step: string }
+  | ({ readonly type: 'step-signed'; readonly step: string } & Omit<Signature, 'at'>)
+  | {
+      readonly type: 'output-approved';
+      readonly step: string;
+      readonly output: string;
+      readonly by: string;
+      readonly reason: string;
+    }
+  /** Ends each spell of writing. Its status spares a list of runs from reading whole journals. */
+  | { readonly type: 'journal-closed'; readonly status: RunStatus };
+
+/** One line of the journal. `previous` is the SHA-256 of the line before it, and empty on the first. */
+export type Entry<Event extends RunEvent = RunEvent> = Event & { readonly at: string; readonly previous: string };

@@ -1,0 +1,55 @@
+/** Gives an output its verdict and the results of its checks. */
+import { writeFileSync } from 'node:fs';
+import { compareFiles, readRows } from '../compare/index.ts';
+import type { CompareOptions } from '../compare/options.ts';
+import type { FilePair, Row } from '../compare/types.ts';
+import { SCREEN_ROWS } from '../drivers/driver.ts';
+import { describeError, UserError } from '../errors.ts';
+import { referredOutput } from '../plans/outputs.ts';
+import type { Output } from '../plans/plan.ts';
+import { runChecks } from './checks/index.ts';
+import { optionsUnder } from './kept-plan.ts';
+import type { CheckResult, OutputResult } from './run-state.ts';
+import { keep, keptPath, type Run } from './store.ts';
+
+/** An output as it was captured, with the run's copy of its golden. */
+export type Captured = Pick<OutputResult, 'name' | 'file' | 'golden' | 'options' | 'screens' | 'problem'>;
+
+export type FindOutput = (step: string, name: string) => Captured | undefined;
+
+type Finding = Pick<OutputResult, 'verdict' | 'problem' | 'summary' | 'comparison'>;
+
+async function compare(run: Run, files: FilePair, options: CompareOptions, storeAt: string): Promise<Finding> {
+  try {
+    const compared = await compareFiles(files, options);
+    const { changes: _, ...summary } = compared.comparison;
+    writeFileSync(storeAt, JSON.stringify(compared.store()));
+    return { verdict: summary.verdict, summary, comparison: keep(run, storeAt) };
+  } catch (error) {
+    if (error instanceof UserError) return { verdict: 'unreadable', problem: describeError(error) };
+    throw error;
+  }
+}
+
+/** A screen's checks look at the last of its pages. */
+async function rowsToCheck(run: Run, output: Captured | undefined): Promise<Iterable<Row>> {
+  if (!output?.file) throw new UserError(`${output?.name ?? 'the output'} is missing`);
+  const rows = await readRows(keptPath(run, output.file), optionsUnder(run.folder, output.options));
+  const earlierLines = ((output.screens?.length ?? 1) - 1) * SCREEN_ROWS;
+  return earlierLines === 0 ? rows : [...rows].filter(({ line }) => line > earlierLines);
+}
+
+export function checkOutput(run: Run, step: string, planned: Output, find: FindOutput): Promise<CheckResult[]> {
+  return runChecks(planned.checks, (reference) => {
+    const wanted = referredOutput(reference ?? planned.name, step);
+    return rowsToCheck(run, find(wanted.step, wanted.name));
+  });
+}
+
+/** Compares a captured output with its golden, and stores the comparison at `storeAt`. */
+export async function compareOutput(run: Run, output: Captured, storeAt: string): Promise<Finding> {
+  if (!output.file) return { verdict: 'missing', problem: output.problem };
+  if (!output.golden) return { verdict: 'no-golden' };
+  const files = { golden: keptPath(run, output.golden), actual: keptPath(run, output.file) };
+  return compare(run, files, optionsUnder(run.folder, output.options), storeAt);
+}

@@ -1,0 +1,37 @@
+/** A run works from its own copy of the plan, so that an edit cannot change it midway. */
+import { join } from 'node:path';
+import { COMPARE_OPTIONS, type CompareOptions } from '../compare/options.ts';
+import { copyAtomically } from '../files.ts';
+import { outlinePlan } from '../plans/describe.ts';
+import { loadPlan } from '../plans/load.ts';
+import type { Plan } from '../plans/plan.ts';
+import type { PlanKept } from './events.ts';
+import type { Recorder } from './recorder.ts';
+import { keptPlanOf } from './replay.ts';
+import { intactPath, keep, type Run } from './store.ts';
+
+export function keepPlan(run: Run, plan: Plan, folder: string): PlanKept {
+  const files = plan.files.map((file) => {
+    const copy = join(run.folder, folder, file);
+    copyAtomically(join(plan.root, file), copy);
+    return keep(run, copy);
+  });
+  return { type: 'plan-kept', folder, title: plan.title, release: plan.release, steps: outlinePlan(plan).steps, files };
+}
+
+export function loadKeptPlan(recorder: Recorder): Plan {
+  const kept = keptPlanOf(recorder.entries);
+  for (const file of kept.files) intactPath(recorder.run, file);
+  return loadPlan(join(recorder.run.folder, kept.folder), recorder.state().plan);
+}
+
+/** The same options, with each file among them placed under `folder`. */
+export function optionsUnder(folder: string, options: CompareOptions): CompareOptions {
+  const descriptions: Readonly<Record<string, { takes: string }>> = COMPARE_OPTIONS;
+  return Object.fromEntries(
+    Object.entries(options).map(([name, value]) => [
+      name,
+      descriptions[name]?.takes === 'file' ? `${folder}/${value}` : value,
+    ]),
+  );
+}

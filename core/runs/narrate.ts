@@ -1,0 +1,57 @@
+/** A run's events and results in words, for the live log, the console and the run log. */
+import type { Totals } from '../compare/types.ts';
+import { plural } from '../words.ts';
+import type { RunEvent } from './events.ts';
+import type { OutputResult } from './run-state.ts';
+
+function describeTotals(totals: Totals): string[] {
+  return Object.entries(totals)
+    .filter(([, amount]) => /[1-9]/.test(amount))
+    .map(([column, amount]) => `${column} ${amount.startsWith('-') ? '' : '+'}${amount}`);
+}
+
+export function describeVerdict({ verdict, summary, problem }: OutputResult): string {
+  if (verdict === 'no-golden') return 'has no golden yet';
+  if (verdict === 'missing') return `is missing: ${problem}`;
+  if (verdict === 'unreadable') return `could not be compared: ${problem}`;
+  if (verdict !== 'different' || !summary) return `is ${verdict}`;
+  const counts = Object.entries(summary.counts)
+    .filter(([, count]) => count > 0)
+    .map(([type, count]) => `${plural(count, 'line')} ${type}`);
+  const totals = describeTotals(summary.netTotals);
+  return `differs: ${counts.join(', ')}${totals.length > 0 ? `; net ${totals.join(', ')}` : ''}`;
+}
+
+function describeOutput(output: OutputResult): string {
+  const failed = output.checks.filter((check) => !check.passed).length;
+  const all = plural(output.checks.length, 'check');
+  const checks = failed > 0 ? `; ${failed} of ${all} failed` : `; ${all} passed`;
+  return `${output.name} ${describeVerdict(output)}${output.checks.length > 0 ? checks : ''}`;
+}
+
+/** Undefined for an event that is only bookkeeping. */
+export function narrate(event: RunEvent): string | undefined {
+  switch (event.type) {
+    case 'run-started':
+      return `${event.tester} started ${event.plan} on ${event.target}, with the clock at ${event.clock}`;
+    case 'step-started':
+      return 'Started';
+    case 'job-submitted':
+      return `Submitted as ${event.jobId}`;
+    case 'output-judged':
+      return describeOutput(event.output);
+    case 'step-ended':
+      return event.problem ?? `Ended${event.returnCode ? ` with ${event.returnCode}` : ''}`;
+    case 'step-stopped':
+      return 'Stopped midway';
+    case 'person-needed':
+      return 'Waiting for a person';
+    case 'step-signed':
+      return `${event.by} signed it: ${event.result}${event.note ? ` (${event.note})` : ''}`;
+    case 'output-approved':
+      return `${event.by} approved ${event.output} as the golden: ${event.reason}`;
+    case 'plan-kept':
+    case 'journal-closed':
+      return undefined;
+  }
+}

@@ -1,0 +1,27 @@
+/** The rules of a pass. A status is always worked out from what happened, and whatever is unknown does not pass. */
+import type { OutputResult, RunStatus, StepState, StepStatus } from './run-state.ts';
+
+const SIGNED: Readonly<Record<string, StepStatus>> = { pass: 'passed', fail: 'failed', skip: 'skipped' };
+
+export function matchesGolden({ verdict }: OutputResult): boolean {
+  return verdict === 'identical' || verdict === 'equivalent';
+}
+
+export function outputPassed(output: OutputResult): boolean {
+  return matchesGolden(output) && output.checks.every((check) => check.passed);
+}
+
+export function stepStatus(step: Omit<StepState, 'status'>): StepStatus {
+  if (step.signature) return SIGNED[step.signature.result] ?? 'failed';
+  if (step.startedAt === undefined) return 'not-run';
+  if (step.endedAt === undefined) return 'waiting';
+  const allPassed = step.plannedOutputs.every(({ name }) =>
+    step.outputs.some((output) => output.name === name && outputPassed(output)),
+  );
+  return step.problem === undefined && allPassed ? 'passed' : 'failed';
+}
+
+export function runStatus(steps: readonly StepState[]): RunStatus {
+  if (steps.some((step) => step.status === 'failed')) return 'failed';
+  return steps.length > 0 && steps.every((step) => step.status === 'passed') ? 'passed' : 'waiting';
+}

@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { decodeText } from '../../compare/encoding.ts';
+import type { SpoolFile } from '../../drivers/driver.ts';
+import type { Output, Step, StepOf } from '../../plans/plan.ts';
+import { dataSetParts } from '../../plans/plan-files.ts';
+import { allowedCodesText, type Execution, type StepContext } from './execution.ts';
+import { hostText } from './host-text.ts';
+
+const BINARY_EXTENSIONS = ['.bin', '.ebc'];
+const JES_MESSAGES = ['JESYSMSG', 'JESMSGLG'];
+
+function dataSetName(hlq: string, inputName: string): string {
+  const [name, member] = dataSetParts(inputName);
+  return `${hlq}.${name}${member ? `(${member})` : ''}`;
+}
+
+async function prepareDataSets(step: Step, context: StepContext): Promise<void> {
+  const driver = await context.driver();
+  for (const { source } of step.outputs)
+    if (source.from === 'dataset' && !step.updates.includes(source.name))
+      await driver.deleteDataSet(`${driver.hlq}.${source.name}`, context.signal);
+  for (const { name, path } of step.inputs) {
+    const bytes = readFileSync(join(context.planRoot, path));
+    const content = BINARY_EXTENSIONS.includes(extname(name).toLowerCase()) ? bytes : hostText(decodeText(bytes), name);
+    await driver.writeDataSet(dataSetName(driver.hlq, name), content, context.signal);
+  }
+}
+
+function spoolNamed(spool: readonly SpoolFile[], dd: string): SpoolFile[] {
+  return spool.filter(({ stepName, ddName }) => dd === ddName || dd === `${stepName}.${ddName}`);
+}
+
+/** Saves one output, or says why it cannot. */
+async function fetchOutput(
+  output: Output,
+  spool: readonly SpoolFile[],
+  context: StepContext,
+): Promise<string | undefined> {
+  const { source } = output;
+  if (source.from === 'dataset') {
+    const driver = await context.driver();
+    const name = `${driver.hlq}.${source.name}`;
+    const found = await driver.saveDataSet(name, context.outputPath(output), context.signal);
+    return found ? undefined : `the job did not write ${name}`;
+  }
+  const dd = source.from === 'spool' ? source.dd : output.name;
+  const [file, ...others] = spoolNamed(spool, dd);
+  if (!file)
+    return `the job printed nothing to DD ${dd}; it printed to ${spool.map((each) => each.ddName).join(', ') || 'none'}`;
+  if (others.length > 0)
+    return `${others.length + 1} job steps printed to ${dd}; name one, as in "dd: ${file.stepName}.${file.ddName}"`;
+  await file.save(context.outputPath(output));
+  return undefined;
+}
+
+function problemWith(retcode: string | null, step: Step, jesLog: string | undefined): string | undefined {
+  const code = /^CC (\d{4})$/.exec(retcode ?? '')?.[1];
+  if (code !== undefined && step.allowedCodes.includes(Number(code))) return undefined;
+  if (code !== undefined) return `The job ended with ${retcode}, but ${allowedCodesText(step.allowedCodes)}.`;
+  return `The job ended with ${retcode ?? 'no return code'}.${jesLog ? ` ${jesLog} says why.` : ''}`;
+}
+
+/** Submits JCL, waits for it, and saves the step's outputs and the rest of the spool. */
+export async function submitJob(jcl: string, step: Step, context: StepContext): Promise<Execution> {
+  const driver = await context.driver();
+  const symbols = { HLQ: driver.hlq, RUNDATE: context.clock.replaceAll('-', '') };
+  const { retcode, spool } = await driver.runJob({ jcl, symbols, onSubmitted: context.jobSubmitted }, context.signal);
+
+  const whyMissing = new Map<string, string>();
+  const saved = new Set<SpoolFile>();
+  for (const output of step.outputs) {
+    const why = await fetchOutput(output, spool, context);
+    if (why !== undefined) whyMissing.set(output.name, why);
+    else if (output.source.from === 'spool') for (const file of spoolNamed(spool, output.source.dd)) saved.add(file);
+  }
+  for (const [index, file] of spool.entries()) {
+    const repeated = spoolNamed(spool, file.ddName).length > 1;
+    if (!saved.has(file)) await file.save(context.logPath(repeated ? `${file.ddName}-${index + 1}` : file.ddName));
+  }
+  const jesLog = JES_MESSAGES.find((name) => spoolNamed(spool, name).length > 0);
+  return { returnCode: retcode ?? undefined, problem: problemWith(retcode, step, jesLog), whyMissing };
+}
+
+export async function runJob(step: StepOf<'job'>, context: StepContext): Promise<Execution> {
+  const jcl = hostText(decodeText(readFileSync(join(context.planRoot, step.work.jcl))), step.work.jcl);
+  await prepareDataSets(step, context);
+  return submitJob(jcl.toString('latin1'), step, context);
+}
