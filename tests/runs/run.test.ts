@@ -26,11 +26,11 @@ describe('a run', () => {
     );
     const { status, statuses, stderr } = workspace.run();
     expect([status, ...statuses]).toEqual([1, 'failed', 'failed', 'passed']);
-    expect(stderr).toMatch(/NET 10.00[^]*NET 11.00[^]*A line holds "Y"/);
+    expect(stderr).toMatch(/NET 10.00.*NET 11.00.*A line holds "Y"/s);
   });
 
   it.each([
-    ['a bad return code', { command: node('console.error("no tape"); process.exit(8)') }, /return code 8[^]*no tape/],
+    ['a bad return code', { command: node('console.error("no tape"); process.exit(8)') }, /return code 8.*no tape/s],
     ['a timeout', { command: node('setInterval(() => {}, 99)'), timeout: '200ms' }, /timed out after 200ms/],
     ['a kill', { command: node('process.kill(process.pid, "SIGKILL")') }, /killed by SIGKILL/],
     ['an unknown program', { command: ['no-such-program'] }, /"no-such-program" was not found/],
