@@ -1,0 +1,60 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { UserError } from '../../errors.ts';
+import { installedPath } from '../../installation.ts';
+import type { FromWorker, ToWorker } from './messages.ts';
+import type { TaskInput, TaskName, TaskResult } from './tasks.ts';
+
+/** How long an aborted run gets to end its command and write its journal. */
+const CLOSING_GRACE_MS = 5000;
+
+interface Waiter {
+  resolve(result: unknown): void;
+  reject(error: Error): void;
+}
+
+/** A thread that performs tasks. It starts on first use, and again after a crash. */
+export class TaskWorker {
+  #thread: Worker | undefined;
+  #lastId = 0;
+  readonly #waiters = new Map<number, Waiter>();
+  readonly #unfinished = new Set<Promise<unknown>>();
+
+  async perform<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskResult<Name>> {
+    const id = ++this.#lastId;
+    this.#thread ??= this.#start();
+    this.#thread.postMessage({ id, name, input } satisfies ToWorker);
+    const result = new Promise((resolve, reject) => this.#waiters.set(id, { resolve, reject }));
+    this.#unfinished.add(result);
+    try {
+      return (await result) as TaskResult<Name>;
+    } finally {
+      this.#unfinished.delete(result);
+      this.#waiters.delete(id);
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#thread?.postMessage('abort' satisfies ToWorker);
+    await Promise.race([Promise.allSettled(this.#unfinished), delay(CLOSING_GRACE_MS, undefined, { ref: false })]);
+    await this.#thread?.terminate();
+  }
+
+  #start(): Worker {
+    const thread = new Worker(installedPath('dist/core/api/background/worker-main.js'));
+    let crash = new Error('The work was broken off before it ended. Try again.');
+    thread.on('message', (reply: FromWorker) => {
+      const waiter = this.#waiters.get(reply.id);
+      if ('result' in reply) waiter?.resolve(reply.result);
+      else waiter?.reject(reply.forUser ? new UserError(reply.error) : new Error(reply.error));
+    });
+    thread.on('error', (error) => {
+      crash = error;
+    });
+    thread.on('exit', () => {
+      this.#thread = undefined;
+      for (const waiter of this.#waiters.values()) waiter.reject(crash);
+    });
+    return thread;
+  }
+}

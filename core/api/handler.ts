@@ -1,0 +1,62 @@
+import { type Context, Hono } from 'hono';
+import { describeError, UserError } from '../errors.ts';
+import type { Workspace } from '../workspace.ts';
+import type { CallName, Download, Refusal } from './contract.ts';
+import { pageHeaders, servePage } from './page.ts';
+import type { Route, Routes } from './route.ts';
+import { approvalRoutes } from './routes/approvals.ts';
+import { comparisonRoutes } from './routes/comparisons.ts';
+import { exportRoutes } from './routes/exports.ts';
+import { fileRoutes } from './routes/files.ts';
+import { planRoutes } from './routes/plans.ts';
+import { runRoutes } from './routes/runs.ts';
+import { workspaceRoutes } from './routes/workspace.ts';
+import { Session } from './session.ts';
+
+const ROUTES: Routes = {
+  ...approvalRoutes,
+  ...comparisonRoutes,
+  ...exportRoutes,
+  ...fileRoutes,
+  ...planRoutes,
+  ...runRoutes,
+  ...workspaceRoutes,
+};
+
+export interface Handler {
+  fetch(request: Request): Promise<Response>;
+  /** Stops the work in hand. A run that was under way is left `waiting`. */
+  close(): Promise<void>;
+}
+
+function isDownload(output: object): output is Download {
+  return 'content' in output && output.content instanceof Blob;
+}
+
+async function answer(route: Route<CallName>, context: Context, session: Session): Promise<Response> {
+  const input = route.input.safeParse(await context.req.json().catch(() => undefined));
+  if (!input.success) {
+    const faults = input.error.issues.map(({ path, message }) => `${path.join('.') || 'body'}: ${message}`);
+    throw new UserError(`The request is not valid. ${faults.join('; ')}`);
+  }
+  const output = await route.answer(input.data, session);
+  if (!isDownload(output)) return Response.json(output);
+  const disposition = `attachment; filename*=UTF-8''${encodeURIComponent(output.fileName)}`;
+  return new Response(output.content, { headers: { 'Content-Disposition': disposition } });
+}
+
+/** The window's page and its calls. It trusts its caller: whoever puts it on a socket must guard it. */
+export function createHandler(workspace: Workspace): Handler {
+  const session = new Session(workspace);
+  const app = new Hono().use(pageHeaders);
+  for (const [name, route] of Object.entries<Route<CallName>>(ROUTES)) {
+    app.post(`/api/${name}`, (context) => answer(route, context, session));
+  }
+  app.get('*', servePage);
+  app.notFound((context) => context.json({ error: 'There is no such page or call.' } satisfies Refusal, 404));
+  app.onError((error, context) => {
+    if (process.env.GREENBAR_DEBUG) console.error(error);
+    return context.json({ error: describeError(error) } satisfies Refusal, error instanceof UserError ? 400 : 500);
+  });
+  return { fetch: async (request) => app.fetch(request), close: () => session.close() };
+}

@@ -1,0 +1,36 @@
+import type { CallName, DownloadName, Input, Output, Refusal } from '../../core/api/contract.ts';
+
+/** Absent in the Electron shell, which has no socket to guard. */
+const TOKEN = new URLSearchParams(location.search).get('token') ?? '';
+const SAVE_STARTED_MS = 60_000;
+
+async function post(name: CallName, input: object, signal?: AbortSignal): Promise<Response> {
+  const response = await fetch(`/api/${name}`, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json', Authorization: `Bearer ${TOKEN}` },
+    body: JSON.stringify(input),
+    signal,
+  }).catch((cause: unknown) => {
+    throw new Error('Greenbar does not answer. Start it again and open the address that it prints.', { cause });
+  });
+  if (!response.ok) throw new Error(((await response.json()) as Refusal).error);
+  return response;
+}
+
+export async function call<Name extends Exclude<CallName, DownloadName>>(
+  name: Name,
+  input: Input<Name>,
+  signal?: AbortSignal,
+): Promise<Output<Name>> {
+  return (await post(name, input, signal)).json();
+}
+
+/** Hands the answer to the browser to save. */
+export async function download<Name extends DownloadName>(name: Name, input: Input<Name>): Promise<void> {
+  const response = await post(name, input);
+  const link = document.createElement('a');
+  link.download = decodeURIComponent(response.headers.get('Content-Disposition')?.split("UTF-8''")[1] ?? '');
+  link.href = URL.createObjectURL(await response.blob());
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), SAVE_STARTED_MS);
+}

@@ -1,0 +1,12 @@
+import type { ComparisonAddress } from '../../core/api/contract.ts';
+import type { ComparisonSource } from '../viewer/source.ts';
+import { call } from './client.ts';
+
+/** `version` changes whenever the comparison at that address does. */
+export function comparisonSource(of: ComparisonAddress, version: string): ComparisonSource {
+  return {
+    key: JSON.stringify([of, version]),
+    outline: (signal) => call('comparisons/outline', { of }, signal),
+    rows: (start, count, signal) => call('comparisons/rows', { of, start, count }, signal),
+  };
+}

@@ -1,0 +1,48 @@
+import './parts.css';
+import { ArrowRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ViewLine, ViewRow } from '../../core/api/contract.ts';
+import { signedAmount } from './wording.ts';
+
+const STATE_LABELS: Readonly<Record<ViewRow['state'], string>> = {
+  same: 'The same',
+  furniture: 'Page heading',
+  excused: 'Excused',
+  changed: 'Changed',
+  added: 'Added',
+  removed: 'Removed',
+};
+
+function placeOf(side: string, at: ViewLine | undefined): string {
+  if (at === undefined) return `not in the ${side}`;
+  return `${side} ${at.page === undefined ? '' : `page ${at.page}, `}line ${at.line}`;
+}
+
+/** One aligned row in words: where it is, which fields changed and by how much, and which rules excuse it. */
+export function RowDetail({ row }: { row: ViewRow }): ReactNode {
+  const marks = [...(row.golden?.marks ?? []), ...(row.actual?.marks ?? [])];
+  const rules = [...new Set(marks.flatMap(({ rule }) => rule ?? []))];
+  return (
+    <div className="row-detail">
+      <p>
+        <strong>{STATE_LABELS[row.state]}</strong>{' '}
+        <span className="muted">
+          {placeOf('golden', row.golden)} · {placeOf('actual', row.actual)}
+          {rules.length > 0 && ` · excused: ${rules.join(', ')}`}
+        </span>
+      </p>
+      {(row.state === 'added' || row.state === 'removed') && <pre>{(row.actual ?? row.golden)?.text.trim()}</pre>}
+      <ul>
+        {[...(row.fields ?? []).entries()].map(([position, { name, golden, actual, delta }]) => (
+          <li key={position}>
+            <strong>{name}</strong>
+            <del>{golden || '(blank)'}</del>
+            <ArrowRight aria-label="became" />
+            <ins>{actual || '(blank)'}</ins>
+            {delta !== undefined && <code>{signedAmount(delta)}</code>}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

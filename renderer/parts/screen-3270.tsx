@@ -1,0 +1,90 @@
+import './screen-3270.css';
+import type { ReactNode } from 'react';
+import type { ScreenLayout } from '../../core/api/contract.ts';
+
+const ROWS = 24;
+const COLUMNS = 80;
+
+interface Stretch {
+  readonly start: number;
+  readonly look: string;
+  text: string;
+}
+
+/** The class names of each cell. A field may run on into the next row. */
+function looksOf({ fields, cursor }: ScreenLayout): string[] {
+  const looks = new Array<string>(ROWS * COLUMNS).fill('');
+  for (const field of fields) {
+    const start = field.row * COLUMNS + field.column;
+    looks.fill(`${field.input ? 'input' : ''} ${field.bright ? 'bright' : ''}`.trim(), start, start + field.length);
+  }
+  looks[cursor.row * COLUMNS + cursor.column] += ' cursor';
+  return looks;
+}
+
+function stretchesOf(lines: readonly string[], layout: ScreenLayout): Stretch[] {
+  const looks = looksOf(layout);
+  const stretches: Stretch[] = [];
+  for (let cell = 0; cell < ROWS * COLUMNS; cell++) {
+    const column = cell % COLUMNS;
+    const lineEnd = column === COLUMNS - 1 ? '\n' : '';
+    const text = (lines[Math.floor(cell / COLUMNS)]?.[column] ?? ' ') + lineEnd;
+    const look = looks[cell] ?? '';
+    const last = stretches.at(-1);
+    if (last?.look === look) last.text += text;
+    else stretches.push({ start: cell, look, text });
+  }
+  return stretches;
+}
+
+interface ScreenProps {
+  readonly label: string;
+  readonly lines: readonly string[];
+  readonly layout: ScreenLayout;
+}
+
+/** In the four base colours of a 3279 terminal; input fields are also underlined. */
+export function Screen3270({ label, lines, layout }: ScreenProps): ReactNode {
+  return (
+    <figure className="screen-3270" aria-label={label}>
+      <pre>
+        {stretchesOf(lines, layout).map(({ start, look, text }) => (
+          <span key={start} className={look}>
+            {text}
+          </span>
+        ))}
+      </pre>
+      <figcaption>
+        <span>{label}</span>
+        <span>
+          Row {layout.cursor.row + 1}, column {layout.cursor.column + 1}
+        </span>
+      </figcaption>
+    </figure>
+  );
+}
+
+/** Every page of a kept screen's file. */
+export function KeptScreens({
+  name,
+  text,
+  layouts,
+}: {
+  name: string;
+  text: string;
+  layouts: readonly ScreenLayout[];
+}): ReactNode {
+  const lines = text.split(/\r?\n/);
+  return (
+    <div className="kept-screens">
+      {[...layouts.entries()].map(([page, layout]) => (
+        <Screen3270
+          key={page}
+          label={layouts.length > 1 ? `${name}, page ${page + 1} of ${layouts.length}` : name}
+          lines={lines.slice(page * ROWS, (page + 1) * ROWS)}
+          layout={layout}
+        />
+      ))}
+    </div>
+  );
+}

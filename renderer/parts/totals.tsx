@@ -1,0 +1,50 @@
+import './parts.css';
+import type { ReactNode } from 'react';
+import type { ComparisonSummary } from '../../core/api/contract.ts';
+import { signedAmount } from './wording.ts';
+
+const PARTS = [
+  ['totals', 'Changed rows'],
+  ['addedTotals', 'Added rows'],
+  ['removedTotals', 'Removed rows'],
+] as const;
+
+/** Actual minus golden for each amount column. The parts are shown only where the net is made of several. */
+export function TotalsTable({ summary }: { summary: ComparisonSummary }): ReactNode {
+  const columns = Object.keys(summary.netTotals);
+  if (columns.length === 0) return null;
+  const parts = PARTS.filter(([part]) => Object.keys(summary[part]).length > 0);
+  const rows = [...(parts.length > 1 ? parts : []), ['netTotals', 'Net difference'] as const];
+  return (
+    <div className="totals">
+      <table aria-label="Totals">
+        <thead>
+          <tr>
+            <th scope="col">Amounts</th>
+            {columns.map((column) => (
+              <th key={column} scope="col">
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([part, label]) => (
+            <tr key={part}>
+              <th scope="row">{label}</th>
+              {columns.map((column) => {
+                const amount = summary[part][column];
+                const signed = part === 'removedTotals' && amount !== undefined ? negated(amount) : amount;
+                return <td key={column}>{signed === undefined ? '' : signedAmount(signed)}</td>;
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function negated(amount: string): string {
+  return amount.startsWith('-') ? amount.slice(1) : `-${amount}`;
+}

@@ -1,0 +1,38 @@
+import type { Amount, Counts } from '../../core/api/contract.ts';
+
+const SECOND_MS = 1000;
+const MINUTE_MS = 60_000;
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Groups the digits as text, so that no amount passes through a float. */
+export function signedAmount(amount: Amount): string {
+  const [whole = '', fraction] = amount.replace(/^[-+]/, '').split('.');
+  const digits = whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction === undefined ? '' : `.${fraction}`);
+  if (!/[1-9]/.test(amount)) return digits;
+  return (amount.startsWith('-') ? '-' : '+') + digits;
+}
+
+export function describeCounts(counts: Counts): string {
+  return (['changed', 'added', 'removed'] as const)
+    .filter((type) => counts[type] > 0)
+    .map((type) => `${counts[type].toLocaleString('en-US')} ${type}`)
+    .join(', ');
+}
+
+export function dateAndTime(iso: string): string {
+  return new Date(iso).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+export function timeOfDay(iso: string): string {
+  return new Date(iso).toLocaleTimeString(undefined, { hourCycle: 'h23', timeStyle: 'medium' });
+}
+
+export function duration({ startedAt, endedAt }: { startedAt?: string; endedAt?: string }): string | undefined {
+  if (startedAt === undefined || endedAt === undefined) return undefined;
+  const ms = Date.parse(endedAt) - Date.parse(startedAt);
+  if (ms < SECOND_MS) return `${ms} ms`;
+  return ms < MINUTE_MS ? `${(ms / SECOND_MS).toFixed(1)} s` : `${Math.round(ms / MINUTE_MS)} min`;
+}

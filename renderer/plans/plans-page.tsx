@@ -1,0 +1,66 @@
+import './plans.css';
+import { ChevronRight, ClipboardList } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { ListedPlan, ListedRun } from '../../core/api/contract.ts';
+import { useCall } from '../api/hooks.ts';
+import { Empty, Loaded } from '../controls/states.tsx';
+import { runStatus } from '../parts/outcomes.ts';
+import { StatusBadge } from '../parts/status.tsx';
+import { counted, dateAndTime } from '../parts/wording.ts';
+import { useRuns } from '../runs/run-list.tsx';
+import { hrefOf } from '../shell/place.ts';
+
+function PlanRow({
+  plan: { id, outline, problem },
+  runs,
+}: {
+  plan: ListedPlan;
+  runs?: readonly ListedRun[];
+}): ReactNode {
+  const latest = runs?.find((run) => run.plan === id);
+  return (
+    <a className="plan-row" href={hrefOf({ plan: id })}>
+      <ClipboardList />
+      <span className="grow">
+        <strong>{id}</strong>
+        <span className="muted">
+          {outline ? `${outline.title} · ${counted(outline.steps.length, 'step')}` : problem}
+        </span>
+      </span>
+      {latest && <span className="muted">{dateAndTime(latest.startedAt)}</span>}
+      {outline === undefined && <StatusBadge status="invalid" />}
+      {outline && runs && <StatusBadge status={latest ? runStatus(latest) : 'not-run'} />}
+      <ChevronRight />
+    </a>
+  );
+}
+
+export function PlansPage(): ReactNode {
+  const plans = useCall('plans/list', {});
+  const runs = useRuns().data;
+  return (
+    <Loaded query={plans} what="the plans">
+      {(listed) =>
+        listed.length === 0 ? (
+          <Empty icon={ClipboardList} title="No plans yet">
+            A plan is a file testplans/NAME/plan.yaml in this workspace.
+          </Empty>
+        ) : (
+          <div className="scroll">
+            <div className="plans">
+              <h1>Test plans</h1>
+              <p className="muted">Choose a plan to read its steps, run it, or look at its earlier runs.</p>
+              <ul className="card-list">
+                {listed.map((plan) => (
+                  <li key={plan.id}>
+                    <PlanRow plan={plan} runs={runs} />
+                  </li>
+                ))}
+              </ul>
+            </div>
+          </div>
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import type { LiveRun, StepState } from '../../core/api/contract.ts';
+import { Notice } from '../controls/states.tsx';
+import { Facts } from '../parts/facts.tsx';
+import { hasPassed, runStatus } from '../parts/outcomes.ts';
+import { Section } from '../parts/section.tsx';
+import { dateAndTime, duration } from '../parts/wording.ts';
+import { OutputRow, ResultRow } from '../steps/result-rows.tsx';
+import { awaitsApproval } from './approvals.ts';
+import { ApproveButton } from './approve-button.tsx';
+import { RunLog } from './run-log.tsx';
+
+function attentionRows(run: LiveRun, step: StepState): ReactNode[] {
+  const outputs = step.outputs.filter((output) => !hasPassed(output));
+  const rows = outputs.map((output) => (
+    <OutputRow key={`${step.id}/${output.name}`} run={run} step={step.id} output={output} withStep />
+  ));
+  const isUnexplained = step.status === 'failed' && (step.problem !== undefined || outputs.length === 0);
+  const needsPerson = step.status === 'waiting' && step.kind === 'manual';
+  if (!isUnexplained && !needsPerson) return rows;
+  const place = { plan: run.plan, run: run.id, step: step.id };
+  return [
+    <ResultRow key={step.id} place={place} status={step.status} name={step.id} note={step.problem ?? step.title} />,
+    ...rows,
+  ];
+}
+
+export function RunOverview({ run }: { run: LiveRun }): ReactNode {
+  const attention = run.steps.flatMap((step) => attentionRows(run, step));
+  const unapproved = run.steps.flatMap(({ id, outputs }) =>
+    outputs.filter((output) => awaitsApproval(run, id, output)).map(({ name }) => `${id}/${name}`),
+  );
+  return (
+    <div className="scroll sheet">
+      {run.fault && <Notice tone="bad">{run.fault}</Notice>}
+      {runStatus(run) === 'interrupted' && (
+        <Notice tone="warn">This run was cut off before it ended, so it has not passed.</Notice>
+      )}
+      <div className="row">
+        <div className="grow">
+          <Facts
+            facts={{
+              Release: run.release,
+              Tester: run.tester,
+              Started: dateAndTime(run.startedAt),
+              Took: duration(run),
+              Clock: run.clock,
+              Target: run.target,
+            }}
+          />
+        </div>
+        <ApproveButton label="Approve all…" scope={{ run: run.id }} names={unapproved} />
+      </div>
+      {attention.length > 0 && (
+        <Section title="Needs attention">
+          <ul className="card-list">{attention}</ul>
+        </Section>
+      )}
+      <RunLog run={run} />
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { FileX } from 'lucide-react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
+import type { LiveRun, OutputResult } from '../../core/api/contract.ts';
+import { comparisonSource } from '../api/comparison-source.ts';
+import { Empty, Loading, Notice } from '../controls/states.tsx';
+import { ChecksList } from '../parts/checks-list.tsx';
+import { ComparisonCounts } from '../parts/comparison-counts.tsx';
+import { describeChecks, matchesGolden } from '../parts/outcomes.ts';
+import { KeptScreens } from '../parts/screen-3270.tsx';
+import { StatusBadge, StatusIcon } from '../parts/status.tsx';
+import { TotalsTable } from '../parts/totals.tsx';
+import { dateAndTime } from '../parts/wording.ts';
+import { approvalOf, awaitsApproval } from '../runs/approvals.ts';
+import { ApproveButton } from '../runs/approve-button.tsx';
+import { KeptText } from './kept-text.tsx';
+
+// Monaco is most of the window's code, so it loads with the first comparison.
+const Viewer = lazy(async () => ({ default: (await import('../viewer/viewer.tsx')).Viewer }));
+
+type View = 'screen' | 'comparison' | 'checks';
+
+interface OutputProps {
+  readonly run: LiveRun;
+  readonly step: string;
+  readonly output: OutputResult;
+}
+
+function firstView(output: OutputResult): View {
+  if (output.verdict === 'different') return 'comparison';
+  if (output.screens?.length) return 'screen';
+  return matchesGolden(output) && output.checks.some(({ passed }) => !passed) ? 'checks' : 'comparison';
+}
+
+function Comparison({ run, step, output }: OutputProps): ReactNode {
+  if (output.file === undefined || output.verdict === 'unreadable') {
+    const title = output.file ? 'This output could not be compared' : 'The step did not write this output';
+    return (
+      <Empty icon={FileX} title={title}>
+        {output.problem}
+      </Empty>
+    );
+  }
+  const source = comparisonSource(
+    { kind: 'output', run: run.id, step, output: output.name },
+    (output.comparison ?? output.file).sha256,
+  );
+  return (
+    <>
+      {output.summary && <TotalsTable summary={output.summary} />}
+      <Suspense fallback={<Loading what="the comparison" />}>
+        <Viewer source={source} actualOnly={output.verdict === 'no-golden'} />
+      </Suspense>
+    </>
+  );
+}
+
+export function OutputPane({ run, step, output }: OutputProps): ReactNode {
+  const [view, setView] = useState(firstView(output));
+  const { name, file, screens = [], summary, checks } = output;
+  const approval = approvalOf(run, step, output);
+  const choice = (choosing: View, label: ReactNode): ReactNode => (
+    <button type="button" aria-pressed={view === choosing} onClick={() => setView(choosing)}>
+      {label}
+    </button>
+  );
+  return (
+    <>
+      <section className="output-bar" aria-label="Verdict">
+        <StatusBadge status={output.verdict} />
+        <div className="grow">
+          {summary && <ComparisonCounts summary={summary} />}
+          {output.verdict === 'no-golden' && 'There is nothing to compare with yet. Read the output, then approve it.'}
+        </div>
+        {screens.length + checks.length > 0 && (
+          <div className="segmented">
+            {screens.length > 0 && choice('screen', 'Screen')}
+            {choice('comparison', 'Side by side')}
+            {checks.length > 0 &&
+              choice(
+                'checks',
+                <>
+                  <StatusIcon status={checks.every(({ passed }) => passed) ? 'passed' : 'failed'} />
+                  {describeChecks(output)}
+                </>,
+              )}
+          </div>
+        )}
+        <ApproveButton
+          label="Approve…"
+          scope={{ run: run.id, step, output: name }}
+          names={awaitsApproval(run, step, output) ? [`${step}/${name}`] : []}
+        />
+      </section>
+      {approval && (
+        <Notice tone="info">
+          Approved by {approval.by}, {dateAndTime(approval.at)}: {approval.reason}
+        </Notice>
+      )}
+      {summary && summary.warnings.length > 0 && <Notice tone="warn">{summary.warnings.join('\n')}</Notice>}
+      {view === 'comparison' && <Comparison run={run} step={step} output={output} />}
+      {view === 'screen' && file && (
+        <KeptText run={run.id} file={file}>
+          {(text) => <KeptScreens name={name} text={text} layouts={screens} />}
+        </KeptText>
+      )}
+      {view === 'checks' && (
+        <div className="scroll sheet">
+          <ChecksList checks={checks} />
+        </div>
+      )}
+    </>
+  );
+}

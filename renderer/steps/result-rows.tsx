@@ -1,0 +1,47 @@
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { LiveRun, OutputResult } from '../../core/api/contract.ts';
+import { describeOutput, hasPassed, matchesGolden } from '../parts/outcomes.ts';
+import { type Status, StatusBadge } from '../parts/status.tsx';
+import { approvalOf } from '../runs/approvals.ts';
+import { hrefOf, type Place } from '../shell/place.ts';
+
+interface ResultRowProps {
+  readonly place: Place;
+  readonly status: Status;
+  readonly name: string;
+  readonly note: string;
+}
+
+export function ResultRow({ place, status, name, note }: ResultRowProps): ReactNode {
+  return (
+    <li>
+      <a href={hrefOf(place)}>
+        <span className="badge-column">
+          <StatusBadge status={status} />
+        </span>
+        <strong>{name}</strong>
+        <span className="muted grow">{note}</span>
+        <ChevronRight />
+      </a>
+    </li>
+  );
+}
+
+interface OutputRowProps {
+  readonly run: LiveRun;
+  readonly step: string;
+  readonly output: OutputResult;
+  readonly withStep?: boolean;
+}
+
+export function OutputRow({ run, step, output, withStep }: OutputRowProps): ReactNode {
+  return (
+    <ResultRow
+      place={{ plan: run.plan, run: run.id, step, output: output.name }}
+      status={matchesGolden(output) && !hasPassed(output) ? 'failed' : output.verdict}
+      name={withStep ? `${step} / ${output.name}` : output.name}
+      note={[describeOutput(output), approvalOf(run, step, output) && 'approved'].filter(Boolean).join(' · ')}
+    />
+  );
+}

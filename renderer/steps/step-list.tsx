@@ -1,0 +1,63 @@
+import './steps.css';
+import { Database, Hand, LayoutList, type LucideIcon, Monitor, ScrollText, SquareTerminal } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { StepKind, StepOutline } from '../../core/api/contract.ts';
+import { type Status, StatusIcon } from '../parts/status.tsx';
+import { hrefOf, type Place, usePlace } from '../shell/place.ts';
+
+const KIND_ICONS: Readonly<Record<StepKind, LucideIcon>> = {
+  job: ScrollText,
+  sql: Database,
+  screen: Monitor,
+  command: SquareTerminal,
+  manual: Hand,
+};
+
+interface ListedStep extends StepOutline {
+  /** Absent in a plan that is only being read. */
+  readonly status?: Status;
+  readonly note?: string;
+}
+
+interface StepListProps {
+  readonly home: Place;
+  readonly homeLabel: string;
+  readonly steps: readonly ListedStep[];
+}
+
+function reveal(link: HTMLElement | null): void {
+  link?.scrollIntoView({ block: 'nearest' });
+}
+
+export function StepList({ home, homeLabel, steps }: StepListProps): ReactNode {
+  const chosen = usePlace().step;
+  return (
+    <nav className="step-list" aria-label="Steps">
+      <a href={hrefOf(home)} aria-current={chosen === undefined ? 'page' : undefined}>
+        <LayoutList />
+        <strong>{homeLabel}</strong>
+      </a>
+      <ol>
+        {steps.map(({ id, title, kind, status, note }) => {
+          const KindIcon = KIND_ICONS[kind];
+          const isChosen = id === chosen;
+          return (
+            <li key={id}>
+              <a
+                href={hrefOf({ ...home, step: id })}
+                title={title}
+                aria-current={isChosen ? 'page' : undefined}
+                ref={isChosen ? reveal : undefined}
+              >
+                {status ? <StatusIcon status={status} /> : <KindIcon />}
+                <strong>{id}</strong>
+                <small className="muted">{note}</small>
+                <span className="muted step-title">{title}</span>
+              </a>
+            </li>
+          );
+        })}
+      </ol>
+    </nav>
+  );
+}

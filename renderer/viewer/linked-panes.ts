@@ -1,0 +1,90 @@
+import type { ViewRow } from '../../core/api/contract.ts';
+import { editor } from './monaco.ts';
+import { type Pane, ROW_HEIGHT } from './pane.ts';
+import type { RowWindow } from './source.ts';
+
+export interface PaneListener {
+  onScroll(top: number): void;
+  onResize(rowsOnShow: number): void;
+  onPick(row: number): void;
+}
+
+/** Columns kept in sight to the left of a difference. */
+const LEAD_COLUMNS = 12;
+
+/** Holds panes at one scroll position. Rows count from the start of the whole comparison, not of the editors' models. */
+export class LinkedPanes {
+  readonly #panes: readonly Pane[];
+  #window: RowWindow = { start: 0, rows: [] };
+  #picked: ViewRow | undefined;
+  #isSteering = false;
+
+  constructor(panes: readonly Pane[], listener: PaneListener) {
+    this.#panes = panes;
+    for (const pane of panes) {
+      pane.editor.onDidScrollChange((event) => {
+        if (this.#isSteering || !(event.scrollTopChanged || event.scrollLeftChanged)) return;
+        this.#steer(({ editor: other }) => other.setScrollPosition(event));
+        if (event.scrollTopChanged) listener.onScroll(this.#window.start + event.scrollTop / ROW_HEIGHT);
+      });
+      pane.editor.onDidChangeCursorPosition(({ position }) => {
+        if (!this.#isSteering) listener.onPick(this.#window.start + position.lineNumber - 1);
+      });
+      pane.editor.onDidLayoutChange(() => listener.onResize(pane.rowsOnShow));
+      listener.onResize(pane.rowsOnShow);
+    }
+  }
+
+  show(window: RowWindow, top: number): void {
+    const isNew = window !== this.#window;
+    this.#window = window;
+    this.#steer((pane) => {
+      const scrollLeft = pane.editor.getScrollLeft();
+      if (isNew) pane.load(window);
+      pane.editor.setScrollTop(Math.round((top - window.start) * ROW_HEIGHT));
+      if (!isNew) return;
+      // The editor learns how wide its lines are by drawing them.
+      pane.editor.render();
+      pane.editor.setScrollLeft(scrollLeft);
+    });
+  }
+
+  /** Outlines a row. With `reveal`, the cursor and the view move to its first difference. */
+  outline(row: number | undefined, reveal: boolean): void {
+    const index = row === undefined ? -1 : row - this.#window.start;
+    const picked = this.#window.rows[index];
+    this.#steer((pane) => pane.outline(picked && index + 1));
+    if (reveal && picked && !isSameRow(picked, this.#picked)) this.#reveal(picked, index + 1);
+    this.#picked = picked ?? this.#picked;
+  }
+
+  dispose(): void {
+    for (const pane of this.#panes) pane.editor.dispose();
+  }
+
+  #reveal(row: ViewRow, lineNumber: number): void {
+    const marks = [...(row.actual?.marks ?? []), ...(row.golden?.marks ?? [])];
+    const mark = marks.find(({ rule }) => rule === undefined) ?? { start: 0, endExclusive: 0 };
+    this.#steer(({ editor: view }) => {
+      view.setPosition({ lineNumber, column: mark.start + 1 });
+      view.render();
+      const width = view.getOption(editor.EditorOption.fontInfo).typicalHalfwidthCharacterWidth;
+      const fits = (mark.endExclusive + 1) * width <= view.getLayoutInfo().contentWidth;
+      view.setScrollLeft(fits ? 0 : (mark.start - LEAD_COLUMNS) * width);
+    });
+  }
+
+  /** Changes every pane without taking the change for the user's own scrolling. */
+  #steer(change: (pane: Pane) => void): void {
+    this.#isSteering = true;
+    try {
+      for (const pane of this.#panes) change(pane);
+    } finally {
+      this.#isSteering = false;
+    }
+  }
+}
+
+function isSameRow(left: ViewRow, right: ViewRow | undefined): boolean {
+  return left.golden?.line === right?.golden?.line && left.actual?.line === right?.actual?.line;
+}

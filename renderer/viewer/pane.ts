@@ -1,0 +1,91 @@
+import { decorate, decorateCurrent, textOf } from './decorations.ts';
+import { editor } from './monaco.ts';
+import type { RowWindow, Side } from './source.ts';
+
+export const ROW_HEIGHT = 18;
+const SCROLLBAR_HEIGHT = 12;
+const SPARE_COLUMNS = 2;
+const FEWEST_NUMBER_DIGITS = 3;
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  readOnly: true,
+  domReadOnly: true,
+  automaticLayout: true,
+  fontSize: 12,
+  lineHeight: ROW_HEIGHT,
+  lineDecorationsWidth: 20,
+  minimap: { enabled: false },
+  folding: false,
+  guides: { indentation: false },
+  matchBrackets: 'never',
+  bracketPairColorization: { enabled: false },
+  renderLineHighlight: 'none',
+  renderFinalNewline: 'on',
+  overviewRulerLanes: 0,
+  overviewRulerBorder: false,
+  scrollBeyondLastLine: false,
+  // A difference may lie in any column, so no line is cut short.
+  stopRenderingLineAfter: -1,
+  scrollbar: {
+    vertical: 'hidden',
+    verticalScrollbarSize: 0,
+    horizontal: 'visible',
+    horizontalScrollbarSize: SCROLLBAR_HEIGHT,
+  },
+};
+
+function widestOf({ rows }: RowWindow, side: Side): number {
+  return Math.max(0, ...rows.map((row) => row[side]?.text.length ?? 0));
+}
+
+/** One side of the viewer: a plain editor whose model holds only the loaded rows. */
+export class Pane {
+  readonly editor: editor.IStandaloneCodeEditor;
+  readonly side: Side;
+  readonly #marks: editor.IEditorDecorationsCollection;
+  readonly #current: editor.IEditorDecorationsCollection;
+  #start = 0;
+
+  constructor(element: HTMLElement, side: Side, rowCount: number) {
+    this.side = side;
+    this.editor = editor.create(element, {
+      ...OPTIONS,
+      ariaLabel: `The ${side} file`,
+      fontFamily: getComputedStyle(element).getPropertyValue('--font-mono'),
+      lineNumbersMinChars: Math.max(FEWEST_NUMBER_DIGITS, String(rowCount).length) + 1,
+    });
+    this.#marks = this.editor.createDecorationsCollection();
+    this.#current = this.editor.createDecorationsCollection();
+  }
+
+  get rowsOnShow(): number {
+    return Math.max(1, (this.editor.getLayoutInfo().height - SCROLLBAR_HEIGHT) / ROW_HEIGHT);
+  }
+
+  load(window: RowWindow): void {
+    const { side } = this;
+    const selection = this.editor.getSelection();
+    const shift = this.#start - window.start;
+    this.#start = window.start;
+    this.editor.setValue(window.rows.map((row) => textOf(row, side)).join('\n'));
+    const widest = Math.max(widestOf(window, 'golden'), widestOf(window, 'actual'));
+    this.editor.updateOptions({
+      lineNumbers: (line) => String(window.rows[line - 1]?.[side]?.line ?? ''),
+      // The narrower side must scroll as far as the wider one.
+      scrollBeyondLastColumn: widest - widestOf(window, side) + SPARE_COLUMNS,
+    });
+    this.#marks.set(decorate(window, side));
+    if (selection === null) return;
+    this.editor.setSelection({
+      selectionStartLineNumber: selection.selectionStartLineNumber + shift,
+      selectionStartColumn: selection.selectionStartColumn,
+      positionLineNumber: selection.positionLineNumber + shift,
+      positionColumn: selection.positionColumn,
+    });
+  }
+
+  /** Outlines a line of the model, or none. */
+  outline(line: number | undefined): void {
+    this.#current.set(line === undefined ? [] : decorateCurrent(line));
+  }
+}

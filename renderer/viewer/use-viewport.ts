@@ -1,0 +1,55 @@
+import { useMemo, useState } from 'react';
+import type { ViewOutline } from '../../core/api/contract.ts';
+import type { PaneListener } from './linked-panes.ts';
+
+/** A row that is jumped to stands this far down the view. */
+const JUMP_HEIGHT = 1 / 3;
+
+interface CurrentRow {
+  readonly row: number;
+  /** False where the user put the cursor there. */
+  readonly jumped: boolean;
+}
+
+/** Which rows of the whole comparison are on show, and which one is being looked at. */
+export interface Viewport {
+  /** From 0, and fractional between rows. */
+  readonly top: number;
+  readonly rowsOnShow: number;
+  readonly current: CurrentRow | undefined;
+  readonly listener: PaneListener;
+  scrollTo(top: number): void;
+  jumpTo(row: number): void;
+}
+
+export function useViewport({ rowCount, changeRows }: ViewOutline): Viewport {
+  const [first] = changeRows;
+  const [rowsOnShow, setRowsOnShow] = useState(1);
+  const [current, setCurrent] = useState(first === undefined ? undefined : { row: first, jumped: true });
+  /** Undefined while the view follows the row that was jumped to. */
+  const [scrolled, setScrolled] = useState<number>();
+  const listener = useMemo<PaneListener>(
+    () => ({
+      onScroll: setScrolled,
+      onResize: setRowsOnShow,
+      onPick: (row) => setCurrent({ row, jumped: false }),
+    }),
+    [],
+  );
+  const [anchor, setAnchor] = useState(first ?? 0);
+  const wanted = scrolled ?? anchor - Math.floor(rowsOnShow * JUMP_HEIGHT);
+  const top = Math.max(0, Math.min(wanted, rowCount - rowsOnShow));
+  return {
+    top,
+    rowsOnShow,
+    current,
+    listener,
+    scrollTo: setScrolled,
+    jumpTo(row): void {
+      setCurrent({ row, jumped: true });
+      if (row >= top && row + 1 <= top + rowsOnShow) return;
+      setAnchor(row);
+      setScrolled(undefined);
+    },
+  };
+}

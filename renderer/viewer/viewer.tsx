@@ -1,0 +1,107 @@
+import './viewer.css';
+import { useQuery } from '@tanstack/react-query';
+import { File } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useId } from 'react';
+import type { ViewOutline } from '../../core/api/contract.ts';
+import { Empty, Failure, Loaded, Loading } from '../controls/states.tsx';
+import { RowDetail } from '../parts/row-detail.tsx';
+import { Panes } from './panes.tsx';
+import { ScrollMap } from './scroll-map.tsx';
+import type { ComparisonSource, RowWindow, Side } from './source.ts';
+import { Stepper } from './stepper.tsx';
+import { useRowWindow } from './use-row-window.ts';
+import { useViewport, type Viewport } from './use-viewport.ts';
+
+const BOTH_SIDES: readonly Side[] = ['golden', 'actual'];
+const ACTUAL_SIDE: readonly Side[] = ['actual'];
+const SIDE_TITLES: Readonly<Record<Side, string>> = { golden: 'Golden', actual: 'Actual' };
+
+interface ViewerProps {
+  readonly source: ComparisonSource;
+  /** For a file that has nothing to be compared with. */
+  readonly actualOnly?: boolean;
+}
+
+function covers({ start, rows }: RowWindow, { top, rowsOnShow }: Viewport, rowCount: number): boolean {
+  return start <= top && Math.min(rowCount, top + rowsOnShow) <= start + rows.length;
+}
+
+function Rows({ source, actualOnly, outline }: ViewerProps & { outline: ViewOutline }): ReactNode {
+  const { rowCount, changeRows } = outline;
+  const panesId = useId();
+  const viewport = useViewport(outline);
+  const { data: window, error } = useRowWindow(source, viewport.top);
+  const isReady = window !== undefined && covers(window, viewport, rowCount);
+  const currentRow = window && viewport.current && window.rows[viewport.current.row - window.start];
+  const sides = actualOnly ? ACTUAL_SIDE : BOTH_SIDES;
+
+  // The editors would stop at the ends of the rows that happen to be loaded.
+  function jumpToEnds(event: KeyboardEvent): void {
+    if (!(event.ctrlKey || event.metaKey) || (event.key !== 'Home' && event.key !== 'End')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    viewport.jumpTo(event.key === 'Home' ? 0 : rowCount - 1);
+  }
+
+  return (
+    <section className="viewer" aria-label="Side by side">
+      <div className="pane-titles">
+        {sides.map((side) => (
+          <div key={side}>
+            <strong>{SIDE_TITLES[side]}</strong>
+            {side === 'actual' && !actualOnly && changeRows.length > 0 && (
+              <Stepper changeRows={changeRows} viewport={viewport} />
+            )}
+          </div>
+        ))}
+      </div>
+      <div className="viewer-body">
+        <div id={panesId} className="panes" aria-busy={!isReady} onKeyDownCapture={jumpToEnds}>
+          <Panes sides={sides} rowCount={rowCount} window={window} viewport={viewport} />
+          {!isReady && (
+            <div className="panes-cover">
+              {error ? <Failure title="Could not load these rows" error={error} /> : <Loading what="rows" />}
+            </div>
+          )}
+        </div>
+        <ScrollMap
+          controls={panesId}
+          outline={actualOnly ? { ...outline, changeRows: [] } : outline}
+          viewport={viewport}
+        />
+      </div>
+      {!actualOnly && (
+        <section className="viewer-footer" aria-label="Chosen row">
+          {currentRow ? (
+            <RowDetail row={currentRow} />
+          ) : (
+            <p className="muted">Click a row to see what the comparison made of it.</p>
+          )}
+        </section>
+      )}
+    </section>
+  );
+}
+
+/** Golden and actual side by side, drawn from the rows that gave the verdict. */
+export function Viewer(props: ViewerProps): ReactNode {
+  const { source } = props;
+  const query = useQuery({
+    queryKey: ['comparison', source.key, 'outline'],
+    queryFn: ({ signal }) => source.outline(signal),
+    structuralSharing: false,
+    staleTime: Number.POSITIVE_INFINITY,
+    gcTime: 0,
+  });
+  return (
+    <Loaded query={query} what="the comparison">
+      {(outline) =>
+        outline.rowCount === 0 ? (
+          <Empty icon={File} title={props.actualOnly ? 'This file is empty' : 'Neither file has any rows'} />
+        ) : (
+          <Rows key={source.key} {...props} outline={outline} />
+        )
+      }
+    </Loaded>
+  );
+}
