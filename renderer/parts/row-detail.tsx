@@ -31,7 +31,6 @@ export function RowDetail({ row }: { row: ViewRow }): ReactNode {
           {rules.length > 0 && ` · excused: ${rules.join(', ')}`}
         </span>
       </p>
-      {(row.state === 'added' || row.state === 'removed') && <pre>{(row.actual ?? row.golden)?.text.trim()}</pre>}
       <ul>
         {[...(row.fields ?? []).entries()].map(([position, { name, golden, actual, delta }]) => (
           <li key={position}>
@@ -43,6 +42,7 @@ export function RowDetail({ row }: { row: ViewRow }): ReactNode {
           </li>
         ))}
       </ul>
+      <pre>{(row.actual ?? row.golden)?.text.trim()}</pre>
     </div>
   );
 }

@@ -3,6 +3,12 @@ import { editor } from './monaco.ts';
 import { type Pane, ROW_HEIGHT } from './pane.ts';
 import type { RowWindow } from './source.ts';
 
+export interface CurrentRow {
+  readonly row: number;
+  /** False where the user put the cursor there. */
+  readonly jumped: boolean;
+}
+
 export interface PaneListener {
   onScroll(top: number): void;
   onResize(rowsOnShow: number): void;
@@ -16,7 +22,7 @@ const LEAD_COLUMNS = 12;
 export class LinkedPanes {
   readonly #panes: readonly Pane[];
   #window: RowWindow = { start: 0, rows: [] };
-  #picked: ViewRow | undefined;
+  #revealed: CurrentRow | undefined;
   #isSteering = false;
 
   constructor(panes: readonly Pane[], listener: PaneListener) {
@@ -49,13 +55,14 @@ export class LinkedPanes {
     });
   }
 
-  /** Outlines a row. With `reveal`, the cursor and the view move to its first difference. */
-  outline(row: number | undefined, reveal: boolean): void {
-    const index = row === undefined ? -1 : row - this.#window.start;
-    const picked = this.#window.rows[index];
-    this.#steer((pane) => pane.outline(picked && index + 1));
-    if (reveal && picked && !isSameRow(picked, this.#picked)) this.#reveal(picked, index + 1);
-    this.#picked = picked ?? this.#picked;
+  /** Outlines a row. After a jump, the cursor and the view move to its first difference, once that row is loaded. */
+  outline(current: CurrentRow | undefined): void {
+    const index = current === undefined ? -1 : current.row - this.#window.start;
+    const row = this.#window.rows[index];
+    this.#steer((pane) => pane.outline(row && index + 1));
+    if (row === undefined || !current?.jumped || current === this.#revealed) return;
+    this.#revealed = current;
+    this.#reveal(row, index + 1);
   }
 
   dispose(): void {
@@ -83,8 +90,4 @@ export class LinkedPanes {
       this.#isSteering = false;
     }
   }
-}
-
-function isSameRow(left: ViewRow, right: ViewRow | undefined): boolean {
-  return left.golden?.line === right?.golden?.line && left.actual?.line === right?.actual?.line;
 }

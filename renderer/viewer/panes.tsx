@@ -35,7 +35,7 @@ export function Panes({ sides, rowCount, window, viewport }: PanesProps): ReactN
   useLayoutEffect(() => {
     if (window === undefined) return;
     linked?.show(window, top);
-    linked?.outline(current?.row, current?.jumped === true);
+    linked?.outline(current);
   }, [linked, window, top, current]);
 
   return sides.map((side) => (

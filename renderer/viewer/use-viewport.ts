@@ -1,15 +1,9 @@
 import { useMemo, useState } from 'react';
 import type { ViewOutline } from '../../core/api/contract.ts';
-import type { PaneListener } from './linked-panes.ts';
+import type { CurrentRow, PaneListener } from './linked-panes.ts';
 
 /** A row that is jumped to stands this far down the view. */
 const JUMP_HEIGHT = 1 / 3;
-
-interface CurrentRow {
-  readonly row: number;
-  /** False where the user put the cursor there. */
-  readonly jumped: boolean;
-}
 
 /** Which rows of the whole comparison are on show, and which one is being looked at. */
 export interface Viewport {

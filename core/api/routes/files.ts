@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
 import { UserError } from '../../errors.ts';
 import type { KeptFile, RunState } from '../../runs/run-state.ts';
-import { keptPath, openRun, readRun } from '../../runs/store.ts';
+import { intactPath, openRun, readRun } from '../../runs/store.ts';
 import type { KeptText } from '../contract.ts';
 import type { Routes } from '../route.ts';
 
@@ -24,7 +24,7 @@ export const fileRoutes: Routes<'files'> = {
     input: z.strictObject({ run: z.string(), sha256: z.string() }),
     async answer(input, { workspace }): Promise<KeptText> {
       const run = openRun(workspace, input.run);
-      const path = keptPath(run, findKept(readRun(run), input.sha256));
+      const path = intactPath(run, findKept(readRun(run), input.sha256));
       const bytes = await buffer(createReadStream(path, { end: MOST_TEXT_BYTES }));
       return {
         text: new TextDecoder().decode(bytes.subarray(0, MOST_TEXT_BYTES)),
