@@ -72,7 +72,7 @@ export function decimal(precision: number, scale: number): Column<bigint> {
     expects: `a number of up to ${precision - scale} digits and ${scale} decimals`,
     width: precision + '-.'.length,
     scale,
-    parse(text) {
+    parse(text): bigint | undefined {
       const units = parseDecimal(text, scale);
       return units !== undefined && abs(units) < limit ? units : undefined;
     },

@@ -60,13 +60,6 @@ export class Report {
     this.line(this.format(cells));
   }
 
-  /** A row set apart from the details. One of its cells should hold the word TOTAL. */
-  total(cells: readonly Cell[]): void {
-    this.gap();
-    this.row(cells);
-    this.gap();
-  }
-
   /** Control totals, one a line: a count, or an amount with its scale. */
   figures(figures: readonly (readonly [label: string, value: number | bigint, scale?: number])[]): void {
     this.gap();

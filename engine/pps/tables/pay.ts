@@ -16,8 +16,6 @@ const PAYMENT = {
   TIME_UNIT: char(1),
   GROSS: decimal(11, CENTS),
 };
-export type Payment = RowOf<typeof PAYMENTS>;
-const PAYMENTS = table('PAYMENT', [], PAYMENT);
 
 const LINE = { ...CYCLE, ...PAYMENT, SEQ_NUM: digits(4) };
 const LINE_KEY = ['PAY_CYCLE', 'CYCLE_END_DATE', 'EMPLOYEE_ID', 'SEQ_NUM'] as const;
@@ -29,6 +27,7 @@ export const PPPPIN = table('PPPPIN', LINE_KEY, LINE);
 /** The earnings of the payroll audit record (PAR). */
 export const PPPERN = table('PPPERN', LINE_KEY, LINE);
 export type PaymentTable = typeof PPPTHF;
+export type Payment = Pick<RowOf<PaymentTable>, keyof typeof PAYMENT>;
 
 export const PPPPAR = table('PPPPAR', ['PAY_CYCLE', 'CYCLE_END_DATE', 'EMPLOYEE_ID'], {
   ...CYCLE,
@@ -56,6 +55,10 @@ export const PPPRCK = table('PPPRCK', ['EMPLOYEE_ID', 'SEQ_NUM'], {
 
 export const PAY_TABLES = [PPPERN, PPPPAR, PPPPDD, PPPPIN, PPPRCK, PPPTHF];
 
+export function sequenceNumber(count: number): string {
+  return String(count).padStart(LINE.SEQ_NUM.width, '0');
+}
+
 export function nextSequence(earlier: readonly { readonly SEQ_NUM: string }[]): string {
-  return String(Number(earlier.at(-1)?.SEQ_NUM ?? 0) + 1).padStart(LINE.SEQ_NUM.width, '0');
+  return sequenceNumber(Number(earlier.at(-1)?.SEQ_NUM ?? 0) + 1);
 }
