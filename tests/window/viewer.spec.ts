@@ -60,5 +60,5 @@ test('rows that are loading, or could not be loaded, never look like rows that a
   await expect(page.getByText('Loading rows…')).toBeVisible();
   await expect.poll(() => held.length).toBeGreaterThan(0);
   await held.at(-1).abort();
-  await expect(page.getByRole('alert')).toContainText('Could not load these rows');
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('Could not load these rows');
 });
