@@ -1,0 +1,124 @@
+import { ABSENT, Census, uniqueMatches } from './census.ts';
+import { type Effort, type Partners, shortestPath, UNMATCHED } from './myers.ts';
+
+/** The fronts of 3,000 edits take 18 MB and about 50 ms. */
+const THOROUGH: Effort = { edits: 3000, steps: 40_000_000 };
+const HASTY: Effort = { edits: 100, steps: 1_000_000 };
+/** After about a second of thorough searching, the rest of a comparison is hasty. */
+const STEP_BUDGET = 150_000_000;
+
+/** Calls back with each stretch, of either sequence or both, that lies between matches. */
+export function eachGap(
+  partners: Partners,
+  secondLength: number,
+  onGap: (aStart: number, aEnd: number, bStart: number, bEnd: number) => void,
+): void {
+  let aStart = 0;
+  let bStart = 0;
+  for (let at = 0; at <= partners.length; at++) {
+    const partner = at < partners.length ? (partners[at] ?? UNMATCHED) : secondLength;
+    if (partner === UNMATCHED) continue;
+    if (at > aStart || partner > bStart) onGap(aStart, at, bStart, partner);
+    aStart = at + 1;
+    bStart = partner + 1;
+  }
+}
+
+/** Copies in matches that were found for a part of both sequences. */
+export function adopt(partners: Partners, part: Partners, aStart: number, bStart: number): void {
+  for (let at = 0; at < part.length; at++) {
+    const partner = part[at] ?? UNMATCHED;
+    if (partner !== UNMATCHED) partners[aStart + at] = bStart + partner;
+  }
+}
+
+/** Copies in matches that were found for chosen places of both sequences. */
+export function adoptChosen(partners: Partners, part: Partners, aPlaces: Int32Array, bPlaces: Int32Array): Partners {
+  part.forEach((partner, at) => {
+    if (partner !== UNMATCHED) partners[aPlaces[at] ?? 0] = bPlaces[partner] ?? UNMATCHED;
+  });
+  return partners;
+}
+
+export function noPartners(length: number): Partners {
+  return new Int32Array(length).fill(UNMATCHED);
+}
+
+/** The numbers from `start` up to `end` that pass a test. */
+export function placesWhere(start: number, end: number, test: (place: number) => boolean): Int32Array {
+  const places = new Int32Array(end - start);
+  let count = 0;
+  for (let place = start; place < end; place++) if (test(place)) places[count++] = place;
+  return places.subarray(0, count);
+}
+
+export function valuesAt(values: Int32Array, places: Int32Array): Int32Array {
+  const chosen = new Int32Array(places.length);
+  for (let at = 0; at < places.length; at++) chosen[at] = values[places[at] ?? 0] ?? 0;
+  return chosen;
+}
+
+/** Matches equal numbers of two sequences, in order, within one budget of work. */
+export class Aligner {
+  /** Set once a search was cut short: matches are still true, but there may be fewer than there could be. */
+  isApproximate = false;
+  private stepsLeft = STEP_BUDGET;
+
+  align(a: Int32Array, b: Int32Array): Partners {
+    return this.exactly(a, b) ?? this.bySharedValues(a, b);
+  }
+
+  /** Aligns what lies between matches that are already settled. */
+  fill(partners: Partners, a: Int32Array, b: Int32Array, align = this.align): Partners {
+    eachGap(partners, b.length, (aStart, aEnd, bStart, bEnd) => {
+      if (aEnd > aStart && bEnd > bStart)
+        adopt(partners, align.call(this, a.subarray(aStart, aEnd), b.subarray(bStart, bEnd)), aStart, bStart);
+    });
+    return partners;
+  }
+
+  private exactly(a: Int32Array, b: Int32Array): Partners | undefined {
+    if (a.length === 0 || b.length === 0) return noPartners(a.length);
+    const effort = this.stepsLeft > 0 ? THOROUGH : HASTY;
+    if (Math.abs(a.length - b.length) > effort.edits) return undefined;
+    const path = shortestPath(a, b, effort);
+    this.stepsLeft -= path.steps;
+    if (path.x < a.length || path.y < b.length) return undefined;
+    const partners = noPartners(a.length);
+    path.trace((x, y, count) => matchStretch(partners, x, y, count));
+    return partners;
+  }
+
+  /** A value on one side only can match nothing, and without those the rest is often easy. */
+  private bySharedValues(a: Int32Array, b: Int32Array): Partners {
+    const shared = (values: Int32Array, other: Census): Int32Array =>
+      placesWhere(0, values.length, (at) => other.placeOf(values[at] ?? 0) !== ABSENT);
+    const [aPlaces, bPlaces] = [shared(a, new Census(b)), shared(b, new Census(a))];
+    const [left, right] = [valuesAt(a, aPlaces), valuesAt(b, bPlaces)];
+    const part = this.exactly(left, right) ?? this.fill(uniqueMatches(left, right), left, right, this.greedily);
+    return adoptChosen(noPartners(a.length), part, aPlaces, bPlaces);
+  }
+
+  /** Follows the most promising short path, again and again. */
+  private greedily(a: Int32Array, b: Int32Array): Partners {
+    const exact = this.exactly(a, b);
+    if (exact) return exact;
+    const partners = noPartners(a.length);
+    let [x, y, matched] = [0, 0, 0];
+    while (x < a.length && y < b.length) {
+      const path = shortestPath(a.subarray(x), b.subarray(y), HASTY);
+      path.trace((dx, dy, count) => {
+        matchStretch(partners, x + dx, y + dy, count);
+        matched += count;
+      });
+      x += path.x;
+      y += path.y;
+    }
+    if (matched < Math.min(a.length, b.length)) this.isApproximate = true;
+    return partners;
+  }
+}
+
+function matchStretch(partners: Partners, x: number, y: number, count: number): void {
+  for (let step = 0; step < count; step++) partners[x + step] = y + step;
+}

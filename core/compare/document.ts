@@ -1,0 +1,62 @@
+import type { Decimal } from './decimal.ts';
+import type { Ledger } from './ledger.ts';
+import type { Rules } from './rules.ts';
+import type { Source } from './source.ts';
+import type { Row } from './types.ts';
+
+export interface Span {
+  readonly start: number;
+  readonly endExclusive: number;
+}
+
+/** Part of a row that a rule excuses. */
+export interface RuleSpan extends Span {
+  readonly rule: string;
+  /** `position` ignores the columns whatever they hold; `match` must be there on both sides; `value` may also move. */
+  readonly covers: 'position' | 'match' | 'value';
+}
+
+export interface Field extends Span {
+  readonly name: string;
+  readonly value: string;
+  /** Absent for text, and for a number that is an ID, a code or a date. */
+  readonly amount?: Decimal;
+}
+
+/** One row, decoded. */
+export interface Entry {
+  readonly line: number;
+  readonly page?: number;
+  readonly text: string;
+  readonly role: Row['role'];
+  /** Absent where the row stands under no headings; it is then compared word by word. */
+  readonly fields?: readonly Field[];
+  /** The name of the row's figure, where it is a label and a figure. */
+  readonly label?: string;
+  /** How the row is printed, where that changes its meaning. */
+  readonly control?: string;
+}
+
+/** A file as its kind reads it. Rows count from 0, and are decoded only when asked for. */
+export interface Document {
+  readonly rowCount: number;
+  /** Whether blanks at the end of a row count. */
+  readonly paddingIsData: boolean;
+  /** Plain JSON from which the kind can restore this reading. */
+  readonly reading: unknown;
+  entry(row: number): Entry;
+  excusedSpans(row: number, text: string): RuleSpan[];
+}
+
+export type Pair<T> = readonly [golden: T, actual: T];
+
+/** A kind of file. Add one to the table in kinds.ts. */
+export interface FileKind {
+  recognises(source: Source): boolean;
+  /** Reads one file by itself. */
+  read(source: Source, rules: Rules): Document;
+  /** Reads a file as it was read for a stored comparison. */
+  restore(source: Source, rules: Rules, reading: unknown): Document;
+  /** Reads both files, and enters every row of each in a ledger, in the order of the side-by-side view. */
+  compare(sources: Pair<Source>, rules: Rules): Ledger;
+}

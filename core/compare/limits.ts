@@ -1,0 +1,17 @@
+const MEBIBYTE = 2 ** 20;
+
+/** Stated in docs/comparing.md. Past one of them, a comparison is refused. */
+export const LIMITS = {
+  /** Offsets are kept in 32 bits. */
+  fileBytes: 2000 * MEBIBYTE,
+  /** UTF-16 is converted in memory. */
+  utf16Bytes: 500 * MEBIBYTE,
+  lineBytes: MEBIBYTE,
+  lines: 50_000_000,
+  /** For the masks to get through one batch of lines, which takes milliseconds. */
+  maskSeconds: 4,
+} as const;
+
+export function inMegabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MEBIBYTE).toLocaleString('en-US')} MB`;
+}

@@ -1,0 +1,107 @@
+import type { Entry, FileKind, RuleSpan } from '../document.ts';
+import { compareInOrder, type LineDocument } from '../in-order.ts';
+import { LINE } from '../line-frame.ts';
+import { Lines } from '../lines.ts';
+import { maskedLines } from '../masked-lines.ts';
+import type { Rules } from '../rules.ts';
+import { lastAtMost } from '../sorted.ts';
+import type { Source } from '../source.ts';
+import { openText, sampleOf } from '../text-file.ts';
+import { type Listing, readListing, settleDoubtfulLines } from './headings.ts';
+import { readPageTop } from './page-top.ts';
+import { findPageStarts, nextPrinted, printStyle } from './pages.ts';
+import { readRow } from './rows.ts';
+import { isRule, shapeOf } from './shapes.ts';
+import { readStructure, type Structure } from './structure.ts';
+
+function reportDocument(lines: Lines, structure: Structure, parts: Uint8Array, rules: Rules): LineDocument {
+  const { pageStarts, titleEnds, footings, blockStarts, blockEnds, blockTables, tables } = structure;
+  const pageOf = (line: number): number => lastAtMost(pageStarts, line) + 1;
+  const mayHoldStamps = (line: number): boolean =>
+    line < (titleEnds[pageOf(line) - 1] ?? 0) || footings[lastAtMost(footings, line)] === line;
+
+  function contentOf(line: number, text: string): Pick<Entry, 'role' | 'fields' | 'label'> {
+    const block = lastAtMost(blockStarts, line);
+    const tableStart = blockEnds[block] ?? 0;
+    if (text === '' || line < tableStart || mayHoldStamps(line)) return { role: 'heading' };
+    const above = nextPrinted(lines, line - 1, -1);
+    const isRuledOff = (): boolean => above >= tableStart && isRule(lines.text(above));
+    const content = readRow(text, tables[blockTables[block] ?? -1] ?? [], isRuledOff);
+    // Striking a line twice makes it bold; it does not pay anyone twice.
+    const isBold = lines.has(line, LINE.overprint) && above >= 0 && restrikes(text, lines.text(above));
+    return isBold ? { role: 'heading' } : content;
+  }
+
+  function controlOf(line: number): string | undefined {
+    if (lines.has(line, LINE.blank)) return undefined;
+    if (lines.has(line, LINE.overprint)) return 'overprint';
+    return lines.has(line, LINE.uncontrolled) ? 'none' : undefined;
+  }
+
+  return {
+    lines,
+    parts,
+    pageOf,
+    rowCount: lines.count,
+    paddingIsData: false,
+    reading: structure,
+    entry(line): Entry {
+      const text = lines.text(line);
+      const { role, fields, label } = contentOf(line, text);
+      return { line: line + 1, page: pageOf(line), text, control: controlOf(line), role, fields, label };
+    },
+    excusedSpans(line, text): RuleSpan[] {
+      const masked = rules.maskedSpans(text, line);
+      return mayHoldStamps(line) ? [...shapeOf(text).stamps, ...masked] : masked;
+    },
+  };
+}
+
+function restrikes(text: string, under: string): boolean {
+  return text.split('').every((character, at) => character === ' ' || character === under[at]);
+}
+
+function listingOf(source: Source, rules: Rules): Listing {
+  const file = openText(source);
+  return readListing(maskedLines(file, printStyle(file), rules), rules);
+}
+
+function documentOf(listing: Listing, rules: Rules): LineDocument {
+  const { structure, parts } = readStructure(listing);
+  return reportDocument(listing.lines, structure, parts, rules);
+}
+
+/** A report has a page number in a heading, or else two of: page marks, a run date, column headings. */
+function recognises(source: Source): boolean {
+  const file = openText(source);
+  const sample = new Lines(sampleOf(file), printStyle(file), { hashed: true });
+  const [, second, third = sample.count] = findPageStarts(sample);
+  const tops = [readPageTop(sample, 0, second ?? sample.count), readPageTop(sample, second ?? third, third)];
+  const shapes = tops.flatMap(({ title }) => title.map((line) => shapeOf(sample.text(line))));
+  const signs = [
+    sample.style === 'asa' || sample.has(0, LINE.startsPage) || second !== undefined,
+    shapes.some(({ stamps }) => stamps.length > 0),
+    tops.some(({ block }) => block),
+  ];
+  return shapes.some(({ hasPageNumber }) => hasPageNumber) || signs.filter(Boolean).length > 1;
+}
+
+/** A print report: pages, each with a heading, whose breaks may fall anywhere. */
+export const reportKind: FileKind = {
+  recognises,
+  read(source, rules): LineDocument {
+    const listing = listingOf(source, rules);
+    settleDoubtfulLines([listing]);
+    return documentOf(listing, rules);
+  },
+  restore(source, rules, reading): LineDocument {
+    const structure = reading as Structure;
+    const lines = new Lines(openText(source), structure.style, { hashed: false });
+    return reportDocument(lines, structure, new Uint8Array(), rules);
+  },
+  compare(sources, rules): ReturnType<FileKind['compare']> {
+    const [golden, actual] = [listingOf(sources[0], rules), listingOf(sources[1], rules)];
+    settleDoubtfulLines([golden, actual]);
+    return compareInOrder([documentOf(golden, rules), documentOf(actual, rules)], rules);
+  },
+};

@@ -1,0 +1,48 @@
+import type { ViewRow } from './types.ts';
+
+export type RowState = ViewRow['state'];
+
+/** A run stores its state as a place in this list, so only ever add to the end. */
+const STATES: readonly RowState[] = ['same', 'furniture', 'excused', 'changed', 'added', 'removed'];
+const RUN_SIZE = 4;
+export const NO_ROW = -1;
+
+/** View rows of one state whose file rows follow one another. Rows count from 0. */
+export interface Run {
+  readonly state: RowState;
+  readonly golden: number;
+  readonly actual: number;
+  readonly count: number;
+}
+
+/** Four numbers to a run: state, first golden row, first actual row, count. */
+export type Alignment = number[];
+
+export function appendRun(alignment: Alignment, state: RowState, golden: number, actual: number, count: number): void {
+  const last = alignment.length - RUN_SIZE;
+  const code = STATES.indexOf(state);
+  if (last >= 0 && alignment[last] === code) {
+    const length = alignment[last + 3] ?? 0;
+    if (follows(alignment[last + 1], length, golden) && follows(alignment[last + 2], length, actual)) {
+      alignment[last + 3] = length + count;
+      return;
+    }
+  }
+  alignment.push(code, golden, actual, count);
+}
+
+function follows(start: number | undefined, length: number, row: number): boolean {
+  return start === NO_ROW ? row === NO_ROW : row - length === start;
+}
+
+export function runsOf(alignment: Readonly<Alignment>): Run[] {
+  return Array.from({ length: alignment.length / RUN_SIZE }, (_, run) => {
+    const at = run * RUN_SIZE;
+    return {
+      state: STATES[alignment[at] ?? 0] ?? 'changed',
+      golden: alignment[at + 1] ?? NO_ROW,
+      actual: alignment[at + 2] ?? NO_ROW,
+      count: alignment[at + 3] ?? 0,
+    };
+  });
+}

@@ -1,0 +1,54 @@
+import type { Document, Pair } from './document.ts';
+import { judge } from './judge.ts';
+import type { Rules } from './rules.ts';
+import { type Alignment, NO_ROW, type Run, runsOf } from './runs.ts';
+import { lastAtMost } from './sorted.ts';
+import type { Comparison, ComparisonView, Mark, ViewLine, ViewRow } from './types.ts';
+
+/** States and fields come from what was stored. Only the marks inside a row are worked out again. */
+export function viewOf(
+  { comparison, alignment }: { readonly comparison: Comparison; readonly alignment: Readonly<Alignment> },
+  documents: Pair<Document>,
+  rules: Rules,
+): Omit<ComparisonView, 'close'> {
+  const { changes, ...summary } = comparison;
+  const runs = runsOf(alignment);
+  const firstRows: number[] = [];
+  const changeRows: number[] = [];
+  let rowCount = 0;
+  for (const { state, count } of runs) {
+    firstRows.push(rowCount);
+    if (state === 'changed' || state === 'added' || state === 'removed')
+      for (let step = 0; step < count; step++) changeRows.push(rowCount + step);
+    rowCount += count;
+  }
+
+  function viewLine(document: Document, row: number, marks: readonly Mark[] = []): ViewLine {
+    const { line, page, text } = document.entry(row);
+    return { line, ...(page !== undefined && { page }), text, marks };
+  }
+
+  function viewRow({ state, golden, actual }: Run, step: number, row: number): ViewRow {
+    const isMarked = state === 'changed' || state === 'excused';
+    const marks = isMarked ? judge(documents, [golden + step, actual + step], rules).marks : [];
+    return {
+      state,
+      ...(golden !== NO_ROW && { golden: viewLine(documents[0], golden + step, marks[0]) }),
+      ...(actual !== NO_ROW && { actual: viewLine(documents[1], actual + step, marks[1]) }),
+      ...(state === 'changed' && { fields: changes[lastAtMost(changeRows, row)]?.fields }),
+    };
+  }
+
+  return {
+    outline: { summary, rowCount, changeRows },
+    rows(start, count): ViewRow[] {
+      const rows: ViewRow[] = [];
+      for (let row = Math.max(0, start); row < Math.min(rowCount, start + count); row++) {
+        const at = lastAtMost(firstRows, row);
+        const run = runs[at];
+        if (run) rows.push(viewRow(run, row - (firstRows[at] ?? 0), row));
+      }
+      return rows;
+    },
+  };
+}
