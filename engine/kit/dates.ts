@@ -81,3 +81,11 @@ export function localDate(moment: Date): string {
 export function localTime(moment: Date): string {
   return [moment.getHours(), moment.getMinutes(), moment.getSeconds()].map(two).join(':');
 }
+
+export function earlier(...dates: readonly [string, string]): string {
+  return dates.toSorted()[0] ?? '';
+}
+
+export function later(...dates: readonly [string, string]): string {
+  return dates.toSorted()[1] ?? '';
+}

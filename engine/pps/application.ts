@@ -9,6 +9,7 @@ import { ppp400 } from './programs/ppp400.ts';
 import { ppp440 } from './programs/ppp440.ts';
 import { ppp741 } from './programs/ppp741.ts';
 import { ppp855 } from './programs/ppp855.ts';
+import { mainMenu } from './screens/functions.ts';
 import { CDB_TABLES } from './tables/cdb.ts';
 import { CTL_TABLES } from './tables/ctl.ts';
 import { EDB_TABLES } from './tables/edb.ts';
@@ -30,5 +31,5 @@ export const PPS: Application = {
     PPP741: ppp741,
     PPP855: ppp855,
   },
-  transactions: {},
+  transactions: { PPS: mainMenu },
 };

@@ -1,5 +1,5 @@
 import type { Database } from '../../host/database.ts';
-import { workingDays } from '../../kit/dates.ts';
+import { earlier, later, workingDays } from '../../kit/dates.ts';
 import { divideHalfUp } from '../../kit/decimal.ts';
 import { isInactiveOn } from '../edits/fields.ts';
 import { Findings } from '../edits/findings.ts';
@@ -28,8 +28,8 @@ export function automaticPay(db: Database, cycle: Cycle): (employee: Employee) =
   const pay = (distribution: Distribution): AutomaticPay[] => {
     const { EMPLOYEE_ID, DIST_NUM, PAY_BEGIN_DATE, PAY_END_DATE, DIST_PAYRATE } = distribution;
     const findings = new Findings(db);
-    const from = PAY_BEGIN_DATE > cycle.CYCLE_BEGIN_DATE ? PAY_BEGIN_DATE : cycle.CYCLE_BEGIN_DATE;
-    const to = PAY_END_DATE < cycle.CYCLE_END_DATE ? PAY_END_DATE : cycle.CYCLE_END_DATE;
+    const from = later(PAY_BEGIN_DATE, cycle.CYCLE_BEGIN_DATE);
+    const to = earlier(PAY_END_DATE, cycle.CYCLE_END_DATE);
     const days = BigInt(workingDays(from, to));
     if (days === 0n) return [];
     const appointment =
