@@ -1,6 +1,6 @@
 import { type Aligner, adopt, eachGap, noPartners } from './align/aligner.ts';
 import { bestPairs } from './align/best-pairs.ts';
-import type { Partners } from './align/myers.ts';
+import { type Partners, UNMATCHED } from './align/myers.ts';
 import { hashText } from './hash.ts';
 
 /** Rows of one side that found no equal, by their text with the excused parts taken out. */
@@ -76,7 +76,11 @@ export function pairAlike(a: Candidates, b: Candidates, aligner: Aligner, byIden
   }
   const hashes = (rows: Candidates): Int32Array =>
     new Int32Array(rows.length).map((_, at) => hashText(identity(rows.key(at))));
-  const partners = aligner.align(hashes(a), hashes(b));
+  const isChance = (partner: number, at: number): boolean =>
+    partner !== UNMATCHED && identity(a.key(at)) !== identity(b.key(partner));
+  const partners = aligner
+    .align(hashes(a), hashes(b))
+    .map((partner, at) => (isChance(partner, at) ? UNMATCHED : partner));
   eachGap(partners, b.length, (aStart, aEnd, bStart, bEnd) => {
     const found = pairAlike(part(a, aStart, aEnd), part(b, bStart, bEnd), aligner, byIdentity, level + 1);
     adopt(partners, found, aStart, bStart);

@@ -91,6 +91,6 @@ export function readPageTop(lines: Lines, start: number, end: number): PageTop {
   if (depth > 0 && top[depth]?.shape.isRule) depth++;
   const rest = top.slice(depth);
   const dataAt = rest.findIndex(({ shape }) => shape.isDataLike || shape.stamps.length > 0);
-  // The last line of a page is never in doubt: a page that is printed twice must show.
+  // With no figures on the page, `dataAt` is -1 and its last line stays data, so a page that is printed twice shows.
   return { title: numbers(top.slice(0, depth)), doubtful: numbers(rest.slice(0, dataAt)) };
 }
