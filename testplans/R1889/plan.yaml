@@ -7,7 +7,7 @@ description: >-
 clock: 2009-11-12 # The warnings of RUN004B depend on the month of the run.
 libraries: [common]
 screens:
-  mask-columns: "1:63-79" # date and time
+  mask: '\d\d/\d\d/\d\d \d\d:\d\d:\d\d' # the date and time in each heading
 steps:
   - include: steps/loads.yaml
   - include: steps/batch.yaml
