@@ -173,7 +173,15 @@ steps:
           # Federal tax is 15% of 4,700.00 - 2 x 304.17, and state tax 4% of 4,700.00 - 2 x 100.00.
           - title: Gross to net with two allowances and two deductions
             row: { EMPLOYEE ID: 333333037 }
-            has: { GROSS: "5,000.00", FED TAX: 613.75, STATE TAX: 180.00, FICA: 382.50, OTHER DEDS: 365.00, NET PAY: "3,458.75" }
+            has:
+              {
+                GROSS: "5,000.00",
+                FED TAX: 613.75,
+                STATE TAX: 180.00,
+                FICA: 382.50,
+                OTHER DEDS: 365.00,
+                NET PAY: "3,458.75",
+              }
           # 104,000.00 so far leaves 2,800.00 under the limit: 173.60 of OASDI, and 188.50 of Medicare on the whole.
           - title: Gross to net across the OASDI limit
             row: { EMPLOYEE ID: 333333004 }

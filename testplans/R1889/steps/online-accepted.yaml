@@ -20,7 +20,17 @@ steps:
         keep: FT
         expect: [UPDATE COMPLETE]
       - { type: { Next Func: ETRA }, keep: ETRA }
-      - type: { LACFPS: 3 404918 19900 1, Ttl: 7274, DOS: RE0, Rate: 050.0000, Time: 180.00, H%: H, Per End: 073109, Pay Cyc: M }
+      - type:
+          {
+            LACFPS: 3 404918 19900 1,
+            Ttl: 7274,
+            DOS: RE0,
+            Rate: 050.0000,
+            Time: 180.00,
+            H%: H,
+            Per End: 073109,
+            Pay Cyc: M,
+          }
         press: PF5
         keep: RA
         expect: [UPDATE COMPLETE]
