@@ -59,7 +59,7 @@ function verdictLine({ verdict, kind, counts }: Comparison): string {
   return `${colours.red('Different')} (compared as ${kind}): ${grouped(changed)} changed, ${grouped(added)} added, ${grouped(removed)} removed.`;
 }
 
-/** At most `limit` changes, then the verdict, totals, excuses and warnings. It does not end in a line break. */
+/** At most `limit` changes, then the verdict, groups, totals, excuses and warnings. It does not end in a line break. */
 export function formatComparison(comparison: Comparison, limit: number): string {
   const { changes, excused, warnings } = comparison;
   const unshown = changes.length - limit;
@@ -69,6 +69,7 @@ export function formatComparison(comparison: Comparison, limit: number): string 
     ...(unshown > 0 ? [colours.dim(`… and ${grouped(unshown)} more`)] : []),
     ...(changes.length > 0 ? [''] : []),
     verdictLine(comparison),
+    ...(changes.length > 1 ? comparison.groups.map(({ title }) => `  • ${printable(title)}`) : []),
     ...totalLines(comparison),
     ...(excuses.length > 0 ? [colours.dim(`Excused: ${excuses.join(', ')}`)] : []),
     ...warnings.map((warning) => colours.yellow(`Warning: ${printable(warning)}`)),

@@ -8,14 +8,13 @@ import { matchesGolden, outputPassed } from '../core/runs/status.ts';
 import { keptPath, type Run, stepNamed } from '../core/runs/store.ts';
 import { plural } from '../core/words.ts';
 import type { Workspace } from '../core/workspace.ts';
-import { colours, printable } from './colours.ts';
+import { CLEAR_LINE, colours, printable } from './colours.ts';
 import { formatComparison } from './comparison-text.ts';
 import { nextCommand, shownPath } from './context.ts';
 
 const CHANGES_SHOWN = 10;
 const LOG_TAIL = { bytes: 4096, lines: 24 };
 const TELLING_LOGS = /\/(JESYSMSG|stderr|last-screen)\.txt$/;
-const CLEAR_LINE = '\r\u001B[2K';
 
 const LABELS: Readonly<Record<StepStatus, string>> = {
   passed: colours.green('pass'),

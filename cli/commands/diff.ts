@@ -5,6 +5,7 @@ import { addCompareFlags } from '../compare-flags.ts';
 import { formatComparison } from '../comparison-text.ts';
 import { EXIT } from '../exit-codes.ts';
 import { jsonArray, printPieces } from '../long-output.ts';
+import { progressLine } from '../progress-line.ts';
 
 const DEFAULT_LIMIT = 100;
 
@@ -30,7 +31,10 @@ export function register(program: Command): void {
     .option('--limit <N>', 'show at most this many changes; JSON has them all', parseLimit, DEFAULT_LIMIT)
     .option('--json', 'print the comparison as JSON')
     .action(async (golden: string, actual: string, flags: { limit: number; json?: boolean }) => {
-      const { comparison } = await compareFiles({ golden, actual }, compareOptions());
+      const progress = progressLine();
+      const { comparison } = await compareFiles({ golden, actual }, compareOptions(), progress.show).finally(
+        progress.clear,
+      );
       process.exitCode = comparison.verdict === 'different' ? EXIT.failed : EXIT.passed;
       await printPieces(flags.json ? json(comparison) : [formatComparison(comparison, flags.limit), '\n']);
     });

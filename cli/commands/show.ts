@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { readRows } from '../../core/compare/index.ts';
+import { type Rows, readRows } from '../../core/compare/index.ts';
 import type { Row } from '../../core/compare/types.ts';
 import { colours, printable } from '../colours.ts';
 import { addCompareFlags } from '../compare-flags.ts';
@@ -17,8 +17,24 @@ function* listing(rows: Iterable<Row>): Generator<string> {
   }
 }
 
-function* json(rows: Iterable<Row>): Generator<string> {
-  yield* jsonArray(rows);
+/** A table's or record's data is all in its fields. */
+function* fieldsOf(rows: Rows): Generator<Row['fields']> {
+  for (const { role, fields } of rows) if (role !== 'heading') yield fields;
+}
+
+const hasCells = ({ kind }: Rows): boolean => kind === 'table' || kind === 'records';
+
+function* records(rows: Rows): Generator<string> {
+  for (const { line, fields } of rows) {
+    const width = Object.keys(fields).reduce((widest, name) => Math.max(widest, name.length), 0);
+    yield `${colours.cyan(`Record ${line}`)}\n`;
+    for (const [name, value] of Object.entries(fields))
+      yield `  ${colours.dim(printable(name).padEnd(width))}  ${printable(value)}\n`;
+  }
+}
+
+function* json(rows: Rows): Generator<string> {
+  yield* jsonArray(hasCells(rows) ? fieldsOf(rows) : rows);
   yield '\n';
 }
 
@@ -32,6 +48,6 @@ export function register(program: Command): void {
     .option('--json', 'print the rows and their fields as JSON')
     .action(async (file: string, flags: { json?: boolean }) => {
       const rows = await readRows(file, compareOptions());
-      await printPieces(flags.json ? json(rows) : listing(rows));
+      await printPieces(flags.json ? json(rows) : rows.kind === 'records' ? records(rows) : listing(rows));
     });
 }

@@ -1,8 +1,10 @@
 import type { Decimal } from './decimal.ts';
+import type { Judgement } from './judge.ts';
 import type { Ledger } from './ledger.ts';
+import type { CompareOptions } from './options.ts';
 import type { Rules } from './rules.ts';
 import type { Source } from './source.ts';
-import type { Row } from './types.ts';
+import type { GridShape, Row } from './types.ts';
 
 export interface Span {
   readonly start: number;
@@ -44,6 +46,10 @@ export interface Document {
   readonly paddingIsData: boolean;
   /** Plain JSON from which the kind can restore this reading. */
   readonly reading: unknown;
+  /** Present where rows are cells, not lines. */
+  readonly grid?: GridShape;
+  /** For a kind whose rows are not judged by their text. `actual` is of the same kind. */
+  judge?(actual: Document, rows: Pair<number>): Judgement;
   entry(row: number): Entry;
   excusedSpans(row: number, text: string): RuleSpan[];
 }
@@ -52,7 +58,7 @@ export type Pair<T> = readonly [golden: T, actual: T];
 
 /** A kind of file. Add one to the table in kinds.ts. */
 export interface FileKind {
-  recognises(source: Source): boolean;
+  recognises(source: Source, options: CompareOptions): boolean;
   /** Reads one file by itself. */
   read(source: Source, rules: Rules): Document;
   /** Reads a file as it was read for a stored comparison. */

@@ -70,10 +70,7 @@ class Walk {
       this.enterGap(goldenEnd, actualEnd);
     });
     this.enterMatches(golden.rowCount - this.goldenLine);
-    if (this.aligner.isApproximate)
-      ledger.warnings.push(
-        'The files are so unlike that their alignment is approximate. Every difference is listed, but some rows that did not change may be listed too.',
-      );
+    ledger.warnings.push(...this.aligner.warnings());
     return ledger;
   }
 

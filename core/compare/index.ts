@@ -1,11 +1,15 @@
 import { UserError } from '../errors.ts';
+import { checkOptions } from './check-options.ts';
 import type { Document, Pair } from './document.ts';
-import { detectKind, KINDS, kindNamed } from './kinds.ts';
+import { asLines } from './ebcdic-text.ts';
+import { KINDS, kindNamed, kindOf } from './kinds.ts';
 import type { CompareOptions } from './options.ts';
 import { Rules } from './rules.ts';
 import { Source } from './source.ts';
-import type { Comparison, ComparisonView, FilePair, Kind, Row } from './types.ts';
+import type { Comparison, ComparisonView, FilePair, Kind, Progress, Row } from './types.ts';
 import { viewOf } from './view.ts';
+
+export { checkOptions };
 
 /** Plain JSON from which `openView` draws a comparison again. */
 export interface StoredComparison {
@@ -22,43 +26,40 @@ export interface Compared {
   store(): StoredComparison;
 }
 
-/** Refuses a bad kind, pattern, range or tolerance without reading a file. */
-export function checkOptions(options: CompareOptions): void {
-  if (options.as !== undefined) kindNamed(options.as);
-  new Rules(options);
-}
-
-function kindOf(source: Source, options: CompareOptions): Kind {
-  return options.as === undefined ? detectKind(source) : kindNamed(options.as);
+export interface Rows extends Iterable<Row> {
+  readonly kind: Kind;
 }
 
 function closeAll(sources: readonly Source[]): void {
   for (const source of sources) source.close();
 }
 
-export async function compareFiles(files: FilePair, options: CompareOptions): Promise<Compared> {
-  const rules = new Rules(options);
-  const sources = [Source.open(files.golden), Source.open(files.actual)] as const;
-  const [golden, actual] = sources;
+/** `onProgress` is called often, from inside work that never yields. */
+export async function compareFiles(
+  files: FilePair,
+  options: CompareOptions,
+  onProgress?: (progress: Progress) => void,
+): Promise<Compared> {
+  checkOptions(options);
+  const originals = [Source.open(files.golden, onProgress), Source.open(files.actual, onProgress)] as const;
   try {
+    const sources = [asLines(originals[0], 0, options), asLines(originals[1], 1, options)] as const;
     // The golden decides, so that a broken output cannot choose a more lenient reading for itself.
-    const kind = kindOf(golden.size > 0 ? golden : actual, options);
-    const ledger = KINDS[kind].compare(sources, rules);
-    const comparison = ledger.close(kind, golden.equals(actual));
+    const kind = kindOf(sources[0].size > 0 ? sources[0] : sources[1], options);
+    const ledger = KINDS[kind].compare(sources, new Rules(options, onProgress));
+    if (sources.some((source, side) => source !== originals[side]) && options.encoding?.includes(','))
+      ledger.excuse(['encoding']);
+    const comparison = ledger.close(kind, originals[0].equals(originals[1]));
+    const file = (side: 0 | 1): StoredComparison['files'][0] => ({
+      size: originals[side].size,
+      reading: ledger.documents[side].reading,
+    });
     return {
       comparison,
-      store: () => ({
-        format: 1,
-        comparison,
-        alignment: ledger.alignment,
-        files: [
-          { size: golden.size, reading: ledger.documents[0].reading },
-          { size: actual.size, reading: ledger.documents[1].reading },
-        ],
-      }),
+      store: () => ({ format: 1, comparison, alignment: ledger.alignment, files: [file(0), file(1)] }),
     };
   } finally {
-    closeAll(sources);
+    closeAll(originals);
   }
 }
 
@@ -76,7 +77,7 @@ export async function openView(
   const restore = (side: 0 | 1): Document => {
     if (sources[side].size !== stored.files[side].size)
       throw new UserError(`${sources[side].path} has changed since it was compared. Compare it again.`);
-    return kind.restore(sources[side], rules, stored.files[side].reading);
+    return kind.restore(asLines(sources[side], side, options), rules, stored.files[side].reading);
   };
   try {
     return { ...viewOf(stored, [restore(0), restore(1)], rules), close: () => closeAll(sources) };
@@ -85,15 +86,25 @@ export async function openView(
   }
 }
 
-/** Every line that is not blank. The result can be gone through more than once. */
-export async function readRows(file: string, options: CompareOptions): Promise<Iterable<Row>> {
-  const rules = new Rules(options);
-  const source = Source.open(file);
+/** Every line that is not blank, with the options as they apply to an actual file. It can be gone through more than once. */
+export async function readRows(file: string, options: CompareOptions): Promise<Rows> {
+  checkOptions(options);
+  const last = (option: string | undefined): string | undefined => option?.split(',').at(-1);
+  const own = {
+    ...options,
+    key: undefined,
+    encoding: last(options.encoding),
+    recfm: last(options.recfm),
+    lrecl: last(options.lrecl),
+  };
+  const original = Source.open(file);
   try {
-    const document = KINDS[kindOf(source, options)].read(source, rules);
-    return { [Symbol.iterator]: () => rowsOf(document, source) };
+    const source = asLines(original, 0, own);
+    const kind = kindOf(source, options);
+    const document = KINDS[kind].read(source, new Rules(own));
+    return { kind, [Symbol.iterator]: () => rowsOf(document, source) };
   } finally {
-    source.close();
+    original.close();
   }
 }
 
@@ -101,7 +112,7 @@ function* rowsOf(document: Document, source: Source): Generator<Row> {
   try {
     for (let row = 0; row < document.rowCount; row++) {
       const { line, page, role, text, fields = [] } = document.entry(row);
-      if (text.trim() === '') continue;
+      if (text.trim() === '' && !document.grid) continue;
       const values = Object.fromEntries(fields.map(({ name, value }) => [name, value]));
       yield { line, ...(page !== undefined && { page }), role, text: text.trimEnd(), fields: values };
     }

@@ -30,7 +30,7 @@ function deltaOf([golden, actual]: Pair<Field>): Decimal | undefined {
   return was && now && subtractDecimals(now, was);
 }
 
-function isWithin(delta: Decimal, tolerance: Decimal): boolean {
+export function isWithin(delta: Decimal, tolerance: Decimal): boolean {
   return compareDecimals(delta.units < 0n ? negateDecimal(delta) : delta, tolerance) <= 0;
 }
 
@@ -133,6 +133,7 @@ function compareFields(sides: Pair<Side>, { tolerance }: Rules): { fields: Field
 
 /** The verdict rests on the whole text of both rows; fields only explain it. */
 export function judge(documents: Pair<Document>, rows: Pair<number>, rules: Rules): Judgement {
+  if (documents[0].judge) return documents[0].judge(documents[1], rows);
   const side = (at: 0 | 1): Side => {
     const entry = documents[at].entry(rows[at]);
     return { entry, spans: documents[at].excusedSpans(rows[at], entry.text), marks: [] };

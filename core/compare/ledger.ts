@@ -1,9 +1,16 @@
-import type { Document, Pair } from './document.ts';
+import { UserError } from '../errors.ts';
+import type { Document, Entry, Pair } from './document.ts';
+import { explain, type Weighed } from './groups.ts';
 import { type Judgement, judge } from './judge.ts';
+import { LIMITS } from './limits.ts';
 import type { Rules } from './rules.ts';
 import { type Alignment, appendRun, NO_ROW, type RowState } from './runs.ts';
-import { Sums } from './totals.ts';
+import { amountsOf, type NamedAmount, Sums } from './totals.ts';
 import type { Change, Comparison, Kind } from './types.ts';
+
+/** A rule that excuses every row of a shorter file is no cause for alarm. */
+const LEAST_SWEPT_ROWS = 10;
+const PROGRESS_EVERY = 1024;
 
 /** Takes every row of both files in view order, and keeps the changes, excuses, totals and alignment. */
 export class Ledger {
@@ -11,19 +18,19 @@ export class Ledger {
   readonly alignment: Alignment = [];
   readonly warnings: string[] = [];
   private readonly rules: Rules;
-  private readonly changes: Change[] = [];
+  private readonly changes: Weighed[] = [];
   private readonly excuses = new Map<string, number>();
   private readonly counts = { added: 0, removed: 0, changed: 0 };
-  private readonly sums = { added: new Sums(), removed: new Sums(), changed: new Sums() };
   private readonly entered = { golden: 0, actual: 0 };
+  private entries = 0;
 
   constructor(documents: Pair<Document>, rules: Rules) {
     this.documents = documents;
     this.rules = rules;
   }
 
-  excuse(rules: readonly string[]): void {
-    for (const rule of rules) this.excuses.set(rule, (this.excuses.get(rule) ?? 0) + 1);
+  excuse(rules: readonly string[], count = 1): void {
+    for (const rule of rules) this.excuses.set(rule, (this.excuses.get(rule) ?? 0) + count);
   }
 
   /** Rows that the caller has found equal by their bytes. */
@@ -48,9 +55,10 @@ export class Ledger {
       return judgement;
     }
     const areAlike = was.role === now.role && was.fields && now.fields;
-    this.sums.changed.addRow(was, -1, areAlike ? unmasked.map(([field]) => field) : was.fields);
-    this.sums.changed.addRow(now, 1, areAlike ? unmasked.map(([, field]) => field) : now.fields);
-    this.record(golden, actual, {
+    const amounts = new Sums()
+      .add(amountsOf(was, -1, areAlike ? unmasked.map(([field]) => field) : was.fields))
+      .add(amountsOf(now, 1, areAlike ? unmasked.map(([, field]) => field) : now.fields));
+    this.record(golden, actual, now, amounts.amounts(), {
       type: 'changed',
       goldenLine: was.line,
       actualLine: now.line,
@@ -65,24 +73,31 @@ export class Ledger {
   removed(golden: number): void {
     const entry = this.documents[0].entry(golden);
     const { line, page, text } = entry;
-    this.sums.removed.addRow(entry, 1);
     const place = page === undefined ? { goldenLine: line } : { goldenLine: line, goldenPage: page };
-    this.record(golden, NO_ROW, { type: 'removed', ...place, golden: text, fields: [] });
+    this.record(golden, NO_ROW, entry, amountsOf(entry, -1), { type: 'removed', ...place, golden: text, fields: [] });
   }
 
   added(actual: number): void {
     const entry = this.documents[1].entry(actual);
     const { line, page, text } = entry;
-    this.sums.added.addRow(entry, 1);
     const place = page === undefined ? { actualLine: line } : { actualLine: line, actualPage: page };
-    this.record(NO_ROW, actual, { type: 'added', ...place, actual: text, fields: [] });
+    this.record(NO_ROW, actual, entry, amountsOf(entry, 1), { type: 'added', ...place, actual: text, fields: [] });
+  }
+
+  hasChanges(): boolean {
+    return this.changes.length > 0;
   }
 
   close(kind: Kind, bytesAreEqual: boolean): Comparison {
     const [golden, actual] = this.documents;
     if (this.entered.golden !== golden.rowCount || this.entered.actual !== actual.rowCount)
       throw new Error('The comparison did not account for every row, so it gives no verdict.');
-    const { changed, added, removed } = this.sums;
+    const sums = { added: new Sums(), removed: new Sums(), changed: new Sums() };
+    for (const { change, amounts } of this.changes) sums[change.type].add(amounts, change.type === 'removed' ? -1 : 1);
+    const { changed, added, removed } = sums;
+    const { groups, changes } = explain(this.changes);
+    // Two files can differ in a way that no rule met, such as where their empty rows stand.
+    if (!bytesAreEqual && changes.length + this.excuses.size === 0) this.excuse(['how the file was saved']);
     const unchanged = bytesAreEqual ? 'identical' : 'equivalent';
     return {
       format: 1,
@@ -92,22 +107,41 @@ export class Ledger {
       totals: changed.toTotals(),
       addedTotals: added.toTotals(),
       removedTotals: removed.toTotals(),
-      netTotals: new Sums().addAll(changed, 1).addAll(added, 1).addAll(removed, -1).toTotals(),
+      netTotals: new Sums().add(changed.amounts()).add(added.amounts()).add(removed.amounts(), -1).toTotals(),
+      groups,
       excused: Array.from(this.excuses, ([rule, count]) => ({ rule, count })),
-      warnings: [...this.rules.warnings(), ...this.warnings],
-      changes: this.changes,
+      warnings: [...this.rules.warnings(), ...this.sweepingRules(), ...this.warnings],
+      changes,
     };
   }
 
-  private record(golden: number, actual: number, change: Change): void {
+  private sweepingRules(): string[] {
+    const rows = Math.max(this.entered.golden, this.entered.actual);
+    return [...this.excuses]
+      .filter(([rule, count]) => /^(mask|tolerance)/.test(rule) && count >= LEAST_SWEPT_ROWS && count * 2 > rows)
+      .map(
+        ([rule, count]) =>
+          `The rule "${rule}" excuses a difference in ${Math.round((count * 100) / rows)}% of the rows.`,
+      );
+  }
+
+  private record(golden: number, actual: number, { role }: Entry, amounts: NamedAmount[], change: Change): void {
     this.counts[change.type]++;
-    this.changes.push(change);
+    this.changes.push({ change, amounts, isTotalLine: role === 'total' });
+    if (this.changes.length > LIMITS.changes)
+      throw new UserError(
+        `The files differ in over ${LIMITS.changes.toLocaleString('en-US')} rows, the limit for one comparison. Check that they belong together, or compare them in parts.`,
+      );
     this.enter(change.type, golden, actual, 1);
   }
 
   private enter(state: RowState, golden: number, actual: number, count: number): void {
     if (golden !== NO_ROW) this.entered.golden += count;
     if (actual !== NO_ROW) this.entered.actual += count;
+    if (this.rules.onProgress && ++this.entries % PROGRESS_EVERY === 0) {
+      const [{ rowCount: left }, { rowCount: right }] = this.documents;
+      this.rules.onProgress({ task: 'Comparing', done: (this.entered.golden + this.entered.actual) / (left + right) });
+    }
     appendRun(this.alignment, state, golden, actual, count);
   }
 }

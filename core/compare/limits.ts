@@ -8,6 +8,10 @@ export const LIMITS = {
   utf16Bytes: 500 * MEBIBYTE,
   lineBytes: MEBIBYTE,
   lines: 50_000_000,
+  /** Changes are held in memory. */
+  changes: 2_500_000,
+  columns: 20_000,
+  copybookBytes: 4 * MEBIBYTE,
   /** For the masks to get through one batch of lines, which takes milliseconds. */
   maskSeconds: 4,
 } as const;

@@ -1,9 +1,20 @@
 /** Keys are spelled as in a plan; on the command line each is a `--flag`. Values stay text until they are used. */
 export interface CompareOptions {
   readonly as?: string;
+  readonly key?: readonly string[];
   readonly mask?: readonly string[];
   readonly 'mask-columns'?: readonly string[];
+  readonly 'mask-field'?: readonly string[];
   readonly tolerance?: string;
+  readonly delimiter?: string;
+  readonly 'no-header'?: boolean;
+  readonly decimal?: string;
+  readonly sheet?: string;
+  readonly layout?: string;
+  readonly encoding?: string;
+  readonly recfm?: string;
+  readonly lrecl?: string;
+  readonly floats?: string;
 }
 
 export interface OptionDescription {
@@ -16,8 +27,37 @@ export interface OptionDescription {
 
 /** The one table from which the command line's flags and a plan's keys are both made. */
 export const COMPARE_OPTIONS: Readonly<Record<keyof CompareOptions, OptionDescription>> = {
-  as: { takes: 'text', value: 'KIND', help: 'text or report; detected if left out' },
+  as: { takes: 'text', value: 'KIND', help: 'text, report, table or records; detected if left out' },
+  key: { takes: 'list', value: 'COLUMNS', help: 'match rows by these columns, in any order' },
   mask: { takes: 'list', value: 'PATTERN', help: 'excuse differences inside what this regular expression matches' },
   'mask-columns': { takes: 'list', value: '[LINE:]FROM-TO', help: 'excuse these columns, on one line or on all' },
+  'mask-field': { takes: 'list', value: 'NAME', help: 'excuse the field with this heading or name' },
   tolerance: { takes: 'text', value: 'AMOUNT', help: 'excuse amounts that differ by this much or less' },
+  delimiter: {
+    takes: 'text',
+    value: 'NAME',
+    help: 'tab, comma, semicolon, pipe or one character; detected if left out',
+  },
+  'no-header': { takes: 'switch', help: "a table's first row is data, and its columns are 1, 2, 3…" },
+  decimal: { takes: 'text', value: 'MARK', help: "point or comma, in a table's amounts; detected if left out" },
+  sheet: { takes: 'text', value: 'NAME', help: 'the worksheet of an .xlsx file' },
+  layout: { takes: 'file', value: 'FILE', help: 'the COBOL copybook through which records are read' },
+  encoding: {
+    takes: 'text',
+    value: 'NAME[,NAME]',
+    help: 'ascii or an EBCDIC code page such as cp037; two for golden and actual',
+  },
+  recfm: { takes: 'text', value: 'FORMAT[,FORMAT]', help: 'FB, VB or lines; detected if left out' },
+  lrecl: { takes: 'text', value: 'N[,N]', help: "the length of a fixed record; the layout's if left out" },
+  floats: {
+    takes: 'text',
+    value: 'FORMAT',
+    help: 'ibm or ieee, for COMP-1 and COMP-2; ibm in EBCDIC files if left out',
+  },
 };
+
+/** An option's value for the golden (side 0) or the actual (side 1): `cp037,ascii` gives each its own. */
+export function forSide(option: string | undefined, side: number): string | undefined {
+  const values = option?.split(',').map((value) => value.trim());
+  return values?.[side] ?? values?.[0];
+}

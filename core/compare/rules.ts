@@ -4,6 +4,7 @@ import { type Decimal, parseAmount } from './decimal.ts';
 import type { RuleSpan } from './document.ts';
 import { LIMITS } from './limits.ts';
 import type { CompareOptions } from './options.ts';
+import type { Progress } from './types.ts';
 
 interface Mask {
   readonly rule: string;
@@ -73,7 +74,10 @@ export class Rules {
   private surveyed = 0;
   private running = '';
 
-  constructor(options: CompareOptions) {
+  constructor(
+    readonly options: CompareOptions,
+    readonly onProgress?: (progress: Progress) => void,
+  ) {
     this.masks = [...(options['mask-columns'] ?? []).map(columnMask), ...(options.mask ?? []).map(patternMask)];
     if (options.tolerance !== undefined)
       this.tolerance = { rule: `tolerance ${options.tolerance}`, amount: parseTolerance(options.tolerance) };
@@ -91,8 +95,8 @@ export class Rules {
 
   /** Tries the masks on every row of a file, against the clock. */
   survey(
-    file: { readonly path: string; readonly rowCount: number; text(row: number): string },
-    onMasked: (row: number, text: string, spans: RuleSpan[]) => void,
+    file: { readonly path: string; readonly rowCount: number; text(row: number): string; lineOf?(row: number): number },
+    onMasked: (row: number, text: string, spans: RuleSpan[]) => void = () => undefined,
   ): void {
     if (this.masks.length === 0) return;
     let row = 0;
@@ -110,11 +114,14 @@ export class Rules {
     // Only a script's timeout can stop a regular expression that is backtracking.
     const [script, context] = [new Script('batch()'), createContext({ batch })];
     try {
-      while (row < file.rowCount) script.runInContext(context, { timeout: LIMITS.maskSeconds * 1000 });
+      while (row < file.rowCount) {
+        this.onProgress?.({ task: `Masking ${file.path}`, done: row / file.rowCount });
+        script.runInContext(context, { timeout: LIMITS.maskSeconds * 1000 });
+      }
     } catch (error) {
       if (errorCode(Object.assign(new Error(), error)) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
       throw new UserError(
-        `${file.path}, line ${row + 1}: the ${this.running} takes too long to match. Simplify the pattern; a repeat inside a repeat, as in (a+)+, is the usual cause.`,
+        `${file.path}, line ${file.lineOf?.(row) ?? row + 1}: the ${this.running} takes too long to match. Simplify the pattern; a repeat inside a repeat, as in (a+)+, is the usual cause.`,
       );
     }
   }

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { describeError, UserError } from '../errors.ts';
 import { inMegabytes, LIMITS } from './limits.ts';
+import type { Progress } from './types.ts';
 
 const WINDOW_BYTES = 2 ** 16;
 /** Readers often glance at the lines above the one they asked for. */
@@ -15,6 +16,8 @@ export class Source {
   private windowStart = 0;
   private windowEnd: number;
   private descriptor: number | undefined;
+  private furthest = 0;
+  private onProgress?: (progress: Progress) => void;
 
   private constructor(path: string, size: number, held?: Buffer) {
     this.path = path;
@@ -27,7 +30,7 @@ export class Source {
     return new Source(path, bytes.length, bytes);
   }
 
-  static open(path: string): Source {
+  static open(path: string, onProgress?: (progress: Progress) => void): Source {
     let source: Source;
     try {
       const stats = statSync(path);
@@ -39,6 +42,7 @@ export class Source {
     }
     if (source.size > LIMITS.fileBytes)
       throw new UserError(`${path} is over the limit of ${inMegabytes(LIMITS.fileBytes)}. Compare it in parts.`);
+    source.onProgress = onProgress;
     return source;
   }
 
@@ -85,5 +89,7 @@ export class Source {
     }
     this.windowStart = start;
     this.windowEnd = end;
+    if (end > this.furthest) this.onProgress?.({ task: `Reading ${this.path}`, done: end / this.size });
+    this.furthest = Math.max(this.furthest, end);
   }
 }

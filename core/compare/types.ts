@@ -1,6 +1,6 @@
 /** What a comparison says. All of it is plain JSON: `greenbar diff --json` prints it and a run stores it. */
 
-export type Kind = 'text' | 'report';
+export type Kind = 'text' | 'report' | 'table' | 'records';
 
 /** `equivalent`: the bytes differ, and a named rule excuses each difference. */
 export type Verdict = 'identical' | 'equivalent' | 'different';
@@ -37,6 +37,34 @@ export interface Change {
   readonly actual?: string;
   /** Empty for an added or removed row. */
   readonly fields: readonly FieldChange[];
+  /** Its place in the comparison's `groups`; absent where its group was too small to list. */
+  readonly group?: number;
+}
+
+/** Changes that have something in common. */
+export interface Group {
+  /** Such as `1,000 rows differ in GROSS only, net +9,393.31`. */
+  readonly title: string;
+  readonly type: Change['type'];
+  readonly fields: readonly string[];
+  readonly count: number;
+  /** What these changes add to each amount column. */
+  readonly totals: Totals;
+  /** The place of its first change in `changes`. */
+  readonly first: number;
+}
+
+export interface Progress {
+  /** Such as `Reading register.txt`. */
+  readonly task: string;
+  /** From 0 to 1. */
+  readonly done: number;
+}
+
+/** The columns of a table or of records, as both sides are shown. A row's text has a tab between each two. */
+export interface GridShape {
+  readonly columns: readonly string[];
+  readonly keys: readonly string[];
 }
 
 export interface Excuse {
@@ -56,6 +84,8 @@ export interface Comparison {
   readonly removedTotals: Totals;
   /** `totals` plus `addedTotals` minus `removedTotals`. */
   readonly netTotals: Totals;
+  /** Largest money first. */
+  readonly groups: readonly Group[];
   readonly excused: readonly Excuse[];
   readonly warnings: readonly string[];
   readonly changes: readonly Change[];
@@ -77,7 +107,7 @@ export interface Row {
   readonly role: 'detail' | 'total' | 'heading';
   /** Decoded, with no carriage control and no trailing blanks. */
   readonly text: string;
-  /** Trimmed values by column heading; empty where the row stands under no headings. */
+  /** Values by column heading; empty where the row stands under no headings. */
   readonly fields: Readonly<Record<string, string>>;
 }
 
@@ -109,6 +139,7 @@ export interface ViewOutline {
   readonly rowCount: number;
   /** The view row, from 0, of each of the comparison's `changes`, in their order, which ascends. */
   readonly changeRows: readonly number[];
+  readonly grid?: GridShape;
 }
 
 /** Aligned rows of a stored comparison, read a page at a time. */

@@ -40,7 +40,7 @@ export function viewOf(
   }
 
   return {
-    outline: { summary, rowCount, changeRows },
+    outline: { summary, rowCount, changeRows, grid: documents[0].grid },
     rows(start, count): ViewRow[] {
       const rows: ViewRow[] = [];
       for (let row = Math.max(0, start); row < Math.min(rowCount, start + count); row++) {

@@ -64,6 +64,12 @@ export class Aligner {
   isApproximate = false;
   private stepsLeft = STEP_BUDGET;
 
+  warnings(): string[] {
+    const approximate =
+      'The files are so unlike that their alignment is approximate. Every difference is listed, but some rows that did not change may be listed too.';
+    return this.isApproximate ? [approximate] : [];
+  }
+
   align(a: Int32Array, b: Int32Array): Partners {
     return this.exactly(a, b) ?? this.bySharedValues(a, b);
   }

@@ -1,0 +1,100 @@
+/** What tables and records share, once each is read as a sheet. */
+import { enterMatching } from '../by-key.ts';
+import type { FileKind, Pair } from '../document.ts';
+import { Ledger } from '../ledger.ts';
+import type { CompareOptions } from '../options.ts';
+import type { Rules } from '../rules.ts';
+import { NO_ROW } from '../runs.ts';
+import type { Source } from '../source.ts';
+import type { GridShape } from '../types.ts';
+import { suggestKey, surveyMasks } from './advice.ts';
+import { keyColumns } from './columns.ts';
+import { Grid } from './grid.ts';
+import { matchByKey, matchInOrder } from './match-rows.ts';
+import type { Sheet } from './sheet.ts';
+
+export interface GridReader<Dialect> {
+  recognises: FileKind['recognises'];
+  /** Decides how each file is to be read. The result is stored with the comparison, so it is plain JSON. */
+  dialects(sources: readonly Source[], options: CompareOptions): Dialect[];
+  open(source: Source, dialect: Dialect, options: CompareOptions): Sheet;
+  isCompared(column: string, sheets: readonly Sheet[]): boolean;
+}
+
+interface Reading<Dialect> {
+  readonly dialect: Dialect;
+  readonly shape: GridShape;
+  readonly compared: readonly boolean[];
+}
+
+function gridsOf<Dialect>(reader: GridReader<Dialect>, sources: readonly Source[], rules: Rules): Grid[] {
+  const dialects = reader.dialects(sources, rules.options);
+  const sheets = sources.map((source, side) => reader.open(source, dialects[side] as Dialect, rules.options));
+  const named = new Set(sheets.flatMap(({ columns }) => columns.slice(0, -1)));
+  const columns = [...named, ...(sheets[0]?.columns.slice(-1) ?? [])];
+  const compared = columns.map((column) => reader.isCompared(column, sheets));
+  const keyed = sheets.find(({ index }) => index.count > 0);
+  const keys = keyed ? keyColumns(keyed, rules.options.key ?? []) : [];
+  // An output that has lost its key column is a difference to report, not a mistake in the options.
+  const shape = {
+    columns,
+    keys: keys.every((key) => sheets.every((sheet) => sheet.columns.includes(key))) ? keys : [],
+  };
+  return sheets.map(
+    (sheet, side) => new Grid(sheet, shape, compared, rules, { dialect: dialects[side], shape, compared }),
+  );
+}
+
+/** Titles are compared where both files have them. The row of headings shows columns that were added or lost. */
+function enterHeadings(ledger: Ledger, [golden, actual]: Pair<Grid>): void {
+  const [left, right] = [golden.sheet.headingRows, actual.sheet.headingRows];
+  const isOneSided = Math.min(left, right) === 1;
+  for (let row = 0; row < Math.max(left, right) - 1; row++) {
+    if (isOneSided) ledger.furniture(left > 1 ? row : NO_ROW, right > 1 ? row : NO_ROW, 'title above the header');
+    else if (row < Math.min(left, right) - 1) ledger.pair(row, row);
+    else if (left > right) ledger.removed(row);
+    else ledger.added(row);
+  }
+  if (left > 0 && right > 0) ledger.pair(left - 1, right - 1);
+  else if (left > 0) ledger.removed(left - 1);
+  else if (right > 0) ledger.added(right - 1);
+}
+
+function savingDifferences([golden, actual]: Pair<Grid>): string[] {
+  const order = actual.places.filter((place, at) => place >= 0 && golden.places[at] !== -1);
+  const moved = order.some((place, at) => place < (order[at - 1] ?? 0)) ? ['column order'] : [];
+  const { saving } = golden.sheet;
+  return [...Object.keys(saving).filter((rule) => saving[rule] !== actual.sheet.saving[rule]), ...moved];
+}
+
+function compareGrids(grids: Pair<Grid>): Ledger {
+  const [golden, actual] = grids;
+  const ledger = new Ledger(grids, golden.cellRules);
+  ledger.warnings.push(...surveyMasks(grids), ...golden.sheet.warnings, ...actual.sheet.warnings);
+  ledger.excuse(savingDifferences(grids));
+  enterHeadings(ledger, grids);
+  const isKeyed = golden.grid.keys.length > 0;
+  const { matching, warnings, areSame } = isKeyed ? matchByKey(grids) : matchInOrder(grids);
+  const sameForm = golden.sheet.form === actual.sheet.form;
+  enterMatching(ledger, matching, [golden.sheet.headingRows, actual.sheet.headingRows], (left, right) => {
+    if (areSame(left, right)) ledger.same(left, right, 1);
+    else {
+      const { fields, rules } = ledger.pair(left, right);
+      if (sameForm && fields.length + rules.length === 0) ledger.excuse(['quotes or padding']);
+    }
+  });
+  ledger.warnings.push(...warnings, ...(!isKeyed && ledger.hasChanges() ? suggestKey(grids) : []));
+  return ledger;
+}
+
+export function gridKind<Dialect>(reader: GridReader<Dialect>): FileKind {
+  return {
+    recognises: reader.recognises,
+    read: (source, rules) => gridsOf(reader, [source], rules)[0] as Grid,
+    restore(source, rules, reading): Grid {
+      const { dialect, shape, compared } = reading as Reading<Dialect>;
+      return new Grid(reader.open(source, dialect, rules.options), shape, compared, rules, reading);
+    },
+    compare: (sources, rules) => compareGrids(gridsOf(reader, sources, rules) as [Grid, Grid]),
+  };
+}

@@ -1,0 +1,160 @@
+/** Parses a copybook's entries into a tree of data items. */
+import { type Picture, parsePicture } from './picture.ts';
+import { CopybookError, entriesOf, type Word } from './tokens.ts';
+
+export const MOST_OCCURS = 32_767;
+
+/** `native` is COMP-5 and `tight` is COMP-X; `bare-packed` is COMP-6, which has no sign. */
+export type Usage =
+  'display' | 'binary' | 'native' | 'tight' | 'packed' | 'bare-packed' | 'float' | 'double' | 'address';
+
+export interface Sign {
+  readonly leading: boolean;
+  readonly separate: boolean;
+}
+
+export interface Item {
+  readonly level: number;
+  readonly name: string;
+  readonly line: number;
+  readonly children: Item[];
+  picture?: Picture;
+  usage?: Usage;
+  sign?: Sign;
+  redefines?: string;
+  occurs?: { readonly least: number; readonly most: number; readonly dependingOn?: string };
+  synchronized?: boolean;
+  blankWhenZero?: boolean;
+}
+
+const USAGES: ReadonlyMap<string, Usage> = new Map([
+  ['DISPLAY', 'display'],
+  ['DISPLAY-1', 'display'],
+  ['NATIONAL', 'display'],
+  ['BINARY', 'binary'],
+  ['COMP', 'binary'],
+  ['COMP-0', 'binary'],
+  ['COMP-4', 'binary'],
+  ['COMP-5', 'native'],
+  ['COMP-X', 'tight'],
+  ['COMP-3', 'packed'],
+  ['PACKED-DECIMAL', 'packed'],
+  ['COMP-6', 'bare-packed'],
+  ['COMP-1', 'float'],
+  ['COMP-2', 'double'],
+  ['INDEX', 'address'],
+  ['POINTER', 'address'],
+]);
+
+const usageOf = (word: string): Usage | undefined => USAGES.get(word.replace('COMPUTATIONAL', 'COMP'));
+
+const CLAUSE =
+  /^(PIC|PICTURE|USAGE|REDEFINES|OCCURS|SIGN|LEADING|TRAILING|SYNC|SYNCHRONIZED|JUST|JUSTIFIED|BLANK|VALUES?|EXTERNAL|GLOBAL)$/;
+const NOISE = /^(IS|ARE|USAGE|SIGN|CHARACTER|JUST|JUSTIFIED|LEFT|RIGHT|WHEN|ZEROS?|ZEROES|EXTERNAL|GLOBAL)$/;
+const startsClause = (word: string): boolean => CLAUSE.test(word) || usageOf(word) !== undefined;
+
+class Words {
+  private at = 0;
+  constructor(private readonly words: readonly Word[]) {}
+
+  peek(): string | undefined {
+    return this.words[this.at]?.text;
+  }
+
+  take(what: string): Word {
+    const word = this.words[this.at++];
+    if (word) return word;
+    throw new CopybookError(this.words.at(-1)?.line ?? 1, `the entry ends where ${what} should follow.`);
+  }
+
+  skip(...texts: readonly string[]): boolean {
+    const found = texts.includes(this.peek() ?? '');
+    if (found) this.at++;
+    return found;
+  }
+
+  count(): number {
+    const { text, line } = this.take('a count');
+    if (/^\d+$/.test(text) && Number(text) <= MOST_OCCURS) return Number(text);
+    throw new CopybookError(line, `OCCURS takes a count of at most ${MOST_OCCURS}, not ${text}.`);
+  }
+}
+
+function parseOccurs(words: Words): Item['occurs'] {
+  const first = words.count();
+  const most = words.skip('TO') ? words.count() : undefined;
+  words.skip('TIMES');
+  let dependingOn: string | undefined;
+  if (words.skip('DEPENDING')) {
+    words.skip('ON');
+    dependingOn = words.take('a field name').text;
+  }
+  // Qualifiers, keys and indexes take no room. A number here is the next entry, after a lost full stop.
+  while (/\D/.test(words.peek() ?? '') && !startsClause(words.peek() ?? '')) words.take('a name');
+  return { least: most === undefined ? (dependingOn ? 0 : first) : first, most: most ?? first, dependingOn };
+}
+
+function parseClause(words: Words, item: Item): void {
+  const word = words.take('a clause');
+  const { text } = word;
+  if (usageOf(text)) item.usage = usageOf(text);
+  else if (text === 'PIC' || text === 'PICTURE') {
+    words.skip('IS');
+    const picture = words.take('a picture');
+    const repeat = words.peek()?.startsWith('(') ? words.take('a count').text : '';
+    if (item.picture)
+      throw new CopybookError(word.line, `${item.name} has a second PIC. Check for a missing full stop.`);
+    item.picture = parsePicture({ ...picture, text: picture.text + repeat });
+  } else if (text === 'REDEFINES') item.redefines = words.take('a field name').text;
+  else if (text === 'OCCURS') item.occurs = parseOccurs(words);
+  else if (text === 'LEADING' || text === 'TRAILING')
+    item.sign = { leading: text === 'LEADING', separate: words.skip('SEPARATE') };
+  else if (text.startsWith('SYNC')) item.synchronized = true;
+  else if (text === 'BLANK') item.blankWhenZero = true;
+  else if (text === 'VALUE' || text === 'VALUES') {
+    words.skip('IS', 'ARE');
+    words.skip('ALL');
+    words.take('a value');
+  } else if (!NOISE.test(text))
+    throw new CopybookError(
+      word.line,
+      `"${text}" is no clause of ${item.name}. Check for a missing full stop before it.`,
+    );
+}
+
+function parseEntry(entry: readonly Word[]): Item | undefined {
+  const words = new Words(entry);
+  const { text, line } = words.take('a level number');
+  if (text === 'COPY') throw new CopybookError(line, 'COPY is not followed. Paste the member in its place.');
+  const level = /^\d\d?$/.test(text) ? Number(text) : 0;
+  // Condition names and RENAMES take no room.
+  if (level === 66 || level === 78 || level === 88) return undefined;
+  if (level < 1 || (level > 49 && level !== 77))
+    throw new CopybookError(line, `an entry must start with a level number from 01 to 49, not "${text.slice(0, 30)}".`);
+  const name = startsClause(words.peek() ?? 'PIC') ? 'FILLER' : words.take('a name').text;
+  const item: Item = { level: level === 77 ? 1 : level, name, line, children: [] };
+  while (words.peek() !== undefined) parseClause(words, item);
+  return item;
+}
+
+/** The top items: usually one level 01, or the fields themselves where the copybook has none. */
+export function parseItems(source: string): Item[] {
+  const top: Item[] = [];
+  const open: Item[] = [];
+  for (const entry of entriesOf(source)) {
+    const item = parseEntry(entry);
+    if (!item) continue;
+    while ((open.at(-1)?.level ?? 0) >= item.level) open.pop();
+    const parent = open.at(-1);
+    if (parent?.picture)
+      throw new CopybookError(
+        item.line,
+        `${item.name} stands under ${parent.name}, which has a PIC. Correct the level numbers.`,
+      );
+    item.usage ??= parent?.usage;
+    item.sign ??= item.picture?.signed === false ? undefined : parent?.sign;
+    (parent?.children ?? top).push(item);
+    open.push(item);
+  }
+  return top;
+}

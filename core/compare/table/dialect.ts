@@ -1,0 +1,134 @@
+/** Works out from a table's first rows how it was written. */
+import { extname } from 'node:path';
+import { UserError } from '../../errors.ts';
+import { parseAmount } from '../decimal.ts';
+import { rowBytes } from '../grid/sheet.ts';
+import { LIMITS } from '../limits.ts';
+import type { CompareOptions } from '../options.ts';
+import { indexRows, splitRow } from './delimited.ts';
+import type { TableText } from './table-text.ts';
+
+const SAMPLED_ROWS = 500;
+const MOST_TITLE_ROWS = 20;
+const DELIMITERS: Readonly<Record<string, string>> = { tab: '\t', pipe: '|', semicolon: ';', comma: ',' };
+const USUAL_DELIMITERS: Readonly<Record<string, string>> = { '.tsv': '\t', '.tab': '\t', '.psv': '|', '.csv': ',' };
+
+export const COMMA_AMOUNT = /^[-+(]?(?:\d{1,3}(?:[. \u00A0\u202F]\d{3})+|\d*),\d+[-)]?$/;
+/** `1,234` alone could be either. */
+const AMBIGUOUS_AMOUNT = /^[-+]?[1-9]\d{0,2},\d{3}-?$/;
+
+export interface TableDialect {
+  readonly delimiter: string;
+  readonly spaced: boolean;
+  readonly decimalComma: boolean;
+  /** Titles and the header; 0 with no header. */
+  readonly headingRows: number;
+  readonly width: number;
+  readonly warnings: readonly string[];
+}
+
+export function delimiterNamed(name: string): string {
+  const delimiter = name === '\\t' ? '\t' : Object.hasOwn(DELIMITERS, name) ? DELIMITERS[name] : name;
+  if (delimiter && /^[\t!#-~]$/.test(delimiter)) return delimiter;
+  throw new UserError(
+    `The delimiter "${name}" is not one character, nor one of: ${Object.keys(DELIMITERS).join(', ')}.`,
+  );
+}
+
+export function hasTableExtension(path: string): boolean {
+  return Object.hasOwn(USUAL_DELIMITERS, extname(path).toLowerCase());
+}
+
+export function sampleRows(text: TableText, delimiter: string, spaced = false): string[][] {
+  const code = delimiter.charCodeAt(0);
+  const index = indexRows({ ...text, delimiter: code }, 1, SAMPLED_ROWS);
+  return Array.from({ length: index.count }, (_, row) => splitRow(rowBytes(index, row), code, spaced));
+}
+
+const filled = (cells: readonly string[]): number => cells.filter((cell) => cell.trim() !== '').length;
+const usedWidth = (cells: readonly string[]): number => cells.findLastIndex((cell) => cell.trim() !== '') + 1;
+
+/** The commonest number, and the largest of those that tie. */
+function commonest(numbers: readonly number[]): { value: number; count: number } {
+  const counts = new Map<number, number>();
+  for (const number of numbers) counts.set(number, (counts.get(number) ?? 0) + 1);
+  const [[value, count] = [0, 0]] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0]);
+  return { value, count };
+}
+
+/** The delimiter that splits the most rows alike. In a tie, commas are the likeliest to be part of the data. */
+export function likeliestDelimiter(text: TableText): { delimiter: string; isRegular: boolean } {
+  const usual = USUAL_DELIMITERS[extname(text.path).toLowerCase()];
+  const scored = Object.values(DELIMITERS).map((delimiter) => {
+    const widths = sampleRows(text, delimiter).map((cells) => cells.length);
+    const { count } = commonest(widths.filter((width) => width > 1));
+    const split = widths.filter((width) => width > 1).length;
+    // A table of one column can have commas in its data, but then its header has none.
+    const splitsHeader =
+      delimiter !== ',' ||
+      (widths[0] ?? 0) > 1 ||
+      commonest(widths).value > 2 ||
+      sampleRows(text, ',').slice(0, MOST_TITLE_ROWS).some(isHeaderLike);
+    return { delimiter, score: splitsHeader ? count + split : 0, isRegular: count > 1 && count >= widths.length - 1 };
+  });
+  const [best] = scored.sort((a, b) => b.score - a.score);
+  return best?.score ? best : { delimiter: usual === ',' && text.bytes.includes('"') ? ',' : '\t', isRegular: false };
+}
+
+export function isHeaderLike(cells: readonly string[]): boolean {
+  return filled(cells) > 1 && cells.every((cell) => parseAmount(cell) === undefined);
+}
+
+/** A title fills less than half of the table's width, and real headings follow it. */
+function titleRows(rows: readonly string[][]): number {
+  const width = commonest(rows.map(usedWidth)).value;
+  const isTitle = (cells: readonly string[]): boolean => filled(cells) <= Math.max(1, (width - 1) / 2);
+  const header = rows.slice(0, MOST_TITLE_ROWS).findIndex((cells) => !isTitle(cells));
+  return header > 0 && isHeaderLike(rows[header] ?? []) ? header : 0;
+}
+
+function decimalMark(
+  path: string,
+  cells: readonly string[],
+  { decimal }: CompareOptions,
+): Pick<TableDialect, 'decimalComma' | 'warnings'> {
+  if (decimal !== undefined) return { decimalComma: decimal === 'comma', warnings: [] };
+  const hasPoints = cells.some((cell) => /\.(\d{1,2}|\d{4,})\D*$/.test(cell) && parseAmount(cell));
+  const withCommas = hasPoints ? [] : cells.filter((cell) => COMMA_AMOUNT.test(cell));
+  const decimalComma = withCommas.some((cell) => !AMBIGUOUS_AMOUNT.test(cell));
+  const doubt = `${path}: the comma in ${withCommas[0]} was read as a thousands mark. If it is a decimal comma, give --decimal comma.`;
+  return { decimalComma, warnings: withCommas.length > 0 && !decimalComma ? [doubt] : [] };
+}
+
+export function dialectOf(text: TableText, options: CompareOptions): TableDialect {
+  const delimiter =
+    text.delimiter ??
+    (options.delimiter === undefined ? likeliestDelimiter(text).delimiter : delimiterNamed(options.delimiter));
+  const raw = sampleRows(text, delimiter);
+  const hasHeader = !options['no-header'] && raw.length > 0;
+  const headingRows = hasHeader ? titleRows(raw) + 1 : 0;
+  const later = raw[Math.max(0, headingRows - 1)]?.slice(1) ?? [];
+  const spaced = later.length > 0 && later.every((cell) => cell.startsWith(' '));
+  const rows = spaced ? sampleRows(text, delimiter, true) : raw;
+  const width = rows
+    .slice(Math.max(0, headingRows - 1), hasHeader ? headingRows : undefined)
+    .reduce((most, cells) => Math.max(most, usedWidth(cells)), 0);
+  if (width > LIMITS.columns)
+    throw new UserError(
+      `${text.path} is over the limit of ${LIMITS.columns.toLocaleString('en-US')} columns. Check its delimiter and line ends.`,
+    );
+  return {
+    delimiter,
+    spaced,
+    headingRows,
+    width,
+    ...decimalMark(
+      text.path,
+      rows
+        .slice(headingRows)
+        .flat()
+        .map((cell) => cell.trim()),
+      options,
+    ),
+  };
+}

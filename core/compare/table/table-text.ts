@@ -1,0 +1,53 @@
+import { isUtf8 } from 'node:buffer';
+import { decodeAs } from '../encoding.ts';
+import type { CompareOptions } from '../options.ts';
+import type { Source } from '../source.ts';
+import { CARRIAGE_RETURN, openText, sampleOf, type TextFile } from '../text-file.ts';
+import { isWorkbook, workbookText } from './workbook.ts';
+
+/** Excel's own way to name a delimiter. */
+const SEP_LINE = /^"?sep=([\t,;|])"?(?:\r\n?|\n)/i;
+
+/** A table as UTF-8 text, however it was saved. */
+export interface TableText {
+  readonly path: string;
+  readonly bytes: Buffer;
+  readonly newline: number;
+  readonly firstLine: number;
+  /** Where the file itself names it. */
+  readonly delimiter?: string;
+  readonly saving: Readonly<Record<string, string | number>>;
+}
+
+function textOf(file: TextFile): TableText {
+  const saved = file.source.bytes(file.start, file.endExclusive);
+  const isUnicode = isUtf8(saved);
+  const bytes = isUnicode ? saved : Buffer.from(decodeAs(saved, 'windows-1252'));
+  const [sepLine = '', delimiter] = SEP_LINE.exec(bytes.toString('latin1', 0, 16)) ?? [];
+  const firstEnd = bytes.indexOf(file.newline);
+  const saving = {
+    encoding: file.utf16 ?? (isUnicode ? 'utf-8' : 'windows-1252'),
+    'byte-order mark': Number(file.hasByteOrderMark),
+    'end-of-file mark': Number(file.hasEndOfFileMark),
+    'line ends': [file.newline, bytes[firstEnd - 1] === CARRIAGE_RETURN, bytes.at(-1) === file.newline].join(),
+  };
+  return {
+    path: file.source.path,
+    bytes: bytes.subarray(sepLine.length),
+    newline: file.newline,
+    firstLine: sepLine ? 2 : 1,
+    delimiter,
+    saving,
+  };
+}
+
+/** With `sample`, only enough of a text file to tell its dialect. */
+export function tableText(source: Source, options: CompareOptions, { sample = false } = {}): TableText {
+  if (isWorkbook(source)) return workbookText(source, options.sheet);
+  const file = openText(source);
+  const part = sample ? sampleOf(file) : file;
+  if (part.endExclusive === file.endExclusive) return textOf(part);
+  // The sample ends at a line end, so that it cuts no character and no row in two.
+  const whole = part.source.bytes(part.start, part.endExclusive).lastIndexOf(part.newline) + 1;
+  return textOf(whole > 0 ? { ...part, endExclusive: part.start + whole } : file);
+}
