@@ -3,9 +3,11 @@ import type { Matching } from './align/any-order.ts';
 import { UNMATCHED } from './align/myers.ts';
 import type { Pair } from './document.ts';
 import type { Ledger } from './ledger.ts';
+import { NO_ROW } from './runs.ts';
 
 /** Rows that share a key are weighed against each other up to this many pairs, and past it pair off in order. */
 const MOST_WEIGHED_PAIRS = 400;
+const FURNITURE = 'page breaks';
 
 export interface KeyedRows {
   readonly rows: Int32Array;
@@ -49,20 +51,26 @@ export function enterMatching(
   { actualOf, goldenOf }: Matching,
   first: Pair<number>,
   enterPair: (golden: number, actual: number) => void,
+  isFurniture: (side: 0 | 1, row: number) => boolean = () => false,
 ): void {
   const enterAdded = (from: number): void => {
-    for (let row = from; goldenOf[row] === UNMATCHED; row++) ledger.added(row);
+    for (let row = from; goldenOf[row] === UNMATCHED; row++)
+      if (isFurniture(1, row)) ledger.furniture(NO_ROW, row, FURNITURE);
+      else ledger.added(row);
   };
   enterAdded(first[1]);
   let [previous, moved] = [UNMATCHED, 0];
   for (let row = first[0]; row < actualOf.length; row++) {
     const partner = actualOf[row] ?? UNMATCHED;
     if (partner === UNMATCHED) {
-      ledger.removed(row);
+      if (isFurniture(0, row)) ledger.furniture(row, NO_ROW, FURNITURE);
+      else ledger.removed(row);
       continue;
     }
-    if (partner < previous) moved++;
-    previous = partner;
+    if (!isFurniture(0, row)) {
+      if (partner < previous) moved++;
+      previous = partner;
+    }
     enterPair(row, partner);
     enterAdded(partner + 1);
   }

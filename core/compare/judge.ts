@@ -105,11 +105,28 @@ function addMark(marks: Mark[], { start, endExclusive }: Span): void {
   if (endExclusive > start) marks.push({ start, endExclusive });
 }
 
-function compareFields(sides: Pair<Side>, { tolerance }: Rules): { fields: FieldChange[]; unmasked: Pair<Field>[] } {
+/** Excuses the field on both sides, if it has a rule. */
+function maskField(sides: Pair<Side>, pair: Pair<Field>, rule: string | undefined): boolean {
+  if (rule === undefined) return false;
+  for (const side of [0, 1] as const)
+    sides[side].spans.push({
+      start: pair[side].start,
+      endExclusive: pair[side].endExclusive,
+      rule,
+      covers: 'position',
+    });
+  return true;
+}
+
+function compareFields(
+  sides: Pair<Side>,
+  { tolerance, fieldMasks }: Rules,
+): { fields: FieldChange[]; unmasked: Pair<Field>[] } {
   const [golden, actual] = sides;
-  const unmasked = pairFields(golden.entry, actual.entry).filter(
+  const differing = pairFields(golden.entry, actual.entry).filter(
     ([was, now]) => was.value !== now.value && unmaskedPart(golden, was) !== unmaskedPart(actual, now),
   );
+  const unmasked = differing.filter((pair) => !maskField(sides, pair, fieldMasks.get(pair[0].name.toUpperCase())));
   const fields: FieldChange[] = [];
   for (const pair of unmasked) {
     const [was, now] = pair;

@@ -69,6 +69,8 @@ function parseTolerance(text: string): Decimal {
 /** The user's rules for one comparison, and how much each mask has hidden. */
 export class Rules {
   readonly tolerance?: { readonly rule: string; readonly amount: Decimal };
+  /** By the field's name in capitals. */
+  readonly fieldMasks: ReadonlyMap<string, string>;
   private readonly masks: readonly Mask[];
   private readonly hidden = new Map<string, number>();
   private surveyed = 0;
@@ -78,6 +80,8 @@ export class Rules {
     readonly options: CompareOptions,
     readonly onProgress?: (progress: Progress) => void,
   ) {
+    const fields = (options['mask-field'] ?? []).flatMap((list) => list.split(',')).map((name) => name.trim());
+    this.fieldMasks = new Map(fields.map((name) => [name.toUpperCase(), `mask-field ${name}`]));
     this.masks = [...(options['mask-columns'] ?? []).map(columnMask), ...(options.mask ?? []).map(patternMask)];
     if (options.tolerance !== undefined)
       this.tolerance = { rule: `tolerance ${options.tolerance}`, amount: parseTolerance(options.tolerance) };

@@ -4,6 +4,7 @@ import { File } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId } from 'react';
 import type { ViewOutline } from '../../core/api/contract.ts';
 import { Empty, Failure, Loaded, Loading } from '../controls/states.tsx';
+import { Groups } from '../parts/groups.tsx';
 import { RowDetail } from '../parts/row-detail.tsx';
 import { Panes } from './panes.tsx';
 import { ScrollMap } from './scroll-map.tsx';
@@ -45,6 +46,9 @@ function Rows({ source, actualOnly, outline }: ViewerProps & { outline: ViewOutl
 
   return (
     <section className="viewer" aria-label="Side by side">
+      {!actualOnly && (
+        <Groups groups={outline.summary.groups} onChoose={({ first }) => viewport.jumpTo(changeRows[first] ?? 0)} />
+      )}
       <div className="pane-titles">
         {sides.map((side) => (
           <div key={side}>

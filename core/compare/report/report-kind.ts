@@ -1,3 +1,4 @@
+import { UserError } from '../../errors.ts';
 import type { Entry, FileKind, RuleSpan } from '../document.ts';
 import { compareInOrder, type LineDocument } from '../in-order.ts';
 import { LINE } from '../line-frame.ts';
@@ -8,6 +9,7 @@ import { lastAtMost } from '../sorted.ts';
 import type { Source } from '../source.ts';
 import { openText, sampleOf } from '../text-file.ts';
 import { type Listing, readListing, settleDoubtfulLines } from './headings.ts';
+import { compareByKey } from './keyed.ts';
 import { readPageTop } from './page-top.ts';
 import { findPageStarts, nextPrinted, printStyle } from './pages.ts';
 import { readRow } from './rows.ts';
@@ -102,6 +104,18 @@ export const reportKind: FileKind = {
   compare(sources, rules): ReturnType<FileKind['compare']> {
     const [golden, actual] = [listingOf(sources[0], rules), listingOf(sources[1], rules)];
     settleDoubtfulLines([golden, actual]);
-    return compareInOrder([documentOf(golden, rules), documentOf(actual, rules)], rules);
+    const documents = [documentOf(golden, rules), documentOf(actual, rules)] as const;
+    const tables = documents.flatMap(({ reading }) => (reading as Structure).tables);
+    const columns = [...new Set(tables.flat().map(({ name }) => name.toUpperCase()))];
+    const known = `The column headings are: ${columns.join(', ') || 'none'}.`;
+    const key = (rules.options.key ?? []).flatMap((list) => list.split(',')).map((name) => name.trim().toUpperCase());
+    const unknown = key.find((name) => !columns.includes(name));
+    if (unknown !== undefined)
+      throw new UserError(`${sources[0].path} has no column ${unknown} to use as a key. ${known}`);
+    const ledger = key.length > 0 ? compareByKey(documents, key, rules) : compareInOrder(documents, rules);
+    for (const [name, rule] of rules.fieldMasks)
+      if (!columns.includes(name))
+        ledger.warnings.push(`The rule "${rule}" matches no column in either file. ${known}`);
+    return ledger;
   },
 };
