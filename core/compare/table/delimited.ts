@@ -30,10 +30,7 @@ function closingQuote(bytes: Buffer, start: number, delimiter: number): number {
   let after = at + 1;
   while (bytes[after] === BLANK) after++;
   const next = bytes[after];
-  if (next !== undefined && next !== delimiter && next !== LINE_FEED && next !== CARRIAGE_RETURN) return -1;
-  // Programs that write tabs seldom quote, so a stray pair must not swallow whole rows.
-  const inside = bytes.subarray(start, at);
-  return delimiter === TAB && inside.includes(TAB) && inside.includes(LINE_FEED) ? -1 : at;
+  return next === undefined || next === delimiter || next === LINE_FEED || next === CARRIAGE_RETURN ? at : -1;
 }
 
 /** The end of a row that has quotes in it, which may lie past its first line. */
@@ -41,7 +38,10 @@ function quotedRowEnd({ bytes, delimiter, newline }: Delimited, start: number): 
   let at = start;
   while (true) {
     while (bytes[at] === BLANK) at++;
-    at = Math.max(at, closingQuote(bytes, at, delimiter));
+    const close = Math.max(at, closingQuote(bytes, at, delimiter));
+    // Programs that write tabs seldom quote, so a stray pair must not swallow whole rows.
+    const inside = delimiter === TAB && close > at ? bytes.subarray(at, close) : undefined;
+    if (!(inside?.includes(TAB) && inside.includes(newline))) at = close;
     while (at < bytes.length && bytes[at] !== delimiter && bytes[at] !== newline) at++;
     if (bytes[at] !== delimiter) return at;
     at++;
