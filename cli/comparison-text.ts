@@ -1,13 +1,6 @@
+import { grouped, signed } from '../core/compare/decimal.ts';
 import type { Amount, Change, Comparison, FieldChange, Totals } from '../core/compare/types.ts';
 import { colours, printable } from './colours.ts';
-
-function grouped(digits: string | number): string {
-  return String(digits).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
-}
-
-function signed(amount: Amount): string {
-  return `${amount.startsWith('-') || !/[1-9]/.test(amount) ? '' : '+'}${grouped(amount)}`;
-}
 
 function place(line: number | undefined, page: number | undefined): string {
   return page === undefined ? `line ${line}` : `page ${page}, line ${line}`;

@@ -45,6 +45,16 @@ export function compareDecimals(a: Decimal, b: Decimal): number {
   return Math.sign(Number(subtractDecimals(a, b).units));
 }
 
+/** With commas between the thousands. `toLocaleString` would first spend 20 ms loading its tables. */
+export function grouped(number: Amount | number): string {
+  return String(number).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+/** Grouped, and with a plus before an increase. */
+export function signed(amount: Amount): string {
+  return `${/^[^-]*[1-9]/.test(amount) ? '+' : ''}${grouped(amount)}`;
+}
+
 /** With a leading minus, no grouping, and every decimal place of the value. */
 export function formatDecimal({ units, scale }: Decimal): Amount {
   const digits = (units < 0n ? -units : units).toString().padStart(scale + 1, '0');

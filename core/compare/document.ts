@@ -59,6 +59,8 @@ export type Pair<T> = readonly [golden: T, actual: T];
 /** A kind of file. Add one to the table in kinds.ts. */
 export interface FileKind {
   recognises(source: Source, options: CompareOptions): boolean;
+  /** Whether it holds its files in memory, so that both are best read at once. */
+  readonly readsWhole?: boolean;
   /** Reads one file by itself. */
   read(source: Source, rules: Rules): Document;
   /** Reads a file as it was read for a stored comparison. */

@@ -1,5 +1,5 @@
 /** Explains changes by what they share. */
-import { addDecimals, compareDecimals, type Decimal, negateDecimal, ZERO } from './decimal.ts';
+import { addDecimals, compareDecimals, type Decimal, grouped, negateDecimal, signed, ZERO } from './decimal.ts';
 import { type NamedAmount, Sums } from './totals.ts';
 import type { Change, Group, Totals } from './types.ts';
 
@@ -15,18 +15,15 @@ export interface Weighed {
   readonly amounts: readonly NamedAmount[];
 }
 
-const count = (number: number): string => number.toLocaleString('en-US');
-
 function listed(names: readonly string[]): string {
   const shown = names.slice(0, MOST_FIELDS_NAMED).join(', ');
   return names.length > MOST_FIELDS_NAMED ? `${shown} and ${names.length - MOST_FIELDS_NAMED} more` : shown;
 }
 
 function netText(totals: Totals, fields: readonly string[]): string {
-  const parts = Object.entries(totals).map(([name, amount]) => {
-    const grouped = amount.replace(/\d+/, (whole) => BigInt(whole).toLocaleString('en-US'));
-    return `${fields.length === 1 ? '' : `${name} `}${/^[^-]*[1-9]/.test(amount) ? '+' : ''}${grouped}`;
-  });
+  const parts = Object.entries(totals).map(
+    ([name, amount]) => `${fields.length === 1 ? '' : `${name} `}${signed(amount)}`,
+  );
   return parts.length > 0 ? `, net ${listed(parts)}` : '';
 }
 
@@ -46,7 +43,7 @@ function describe(members: readonly Weighed[], transition: string): Omit<Group, 
   const totals = sums.toTotals();
   const fields = change.fields.map(({ name }) => name);
   const isOne = members.length === 1;
-  const rows = `${count(members.length)} ${isTotalLine ? 'total line' : 'row'}${isOne ? '' : 's'}`;
+  const rows = `${grouped(members.length)} ${isTotalLine ? 'total line' : 'row'}${isOne ? '' : 's'}`;
   const differ = `${rows} ${isOne ? 'differs' : 'differ'} in ${listed(fields)}${fields.length === 1 ? ' only' : ''}`;
   const what = change.type !== 'changed' ? `${rows} ${change.type}` : transition ? `${transition} in ${rows}` : differ;
   return { title: what + netText(totals, fields), type: change.type, fields, count: members.length, totals };

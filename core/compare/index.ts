@@ -1,3 +1,4 @@
+import { open } from 'node:fs/promises';
 import { UserError } from '../errors.ts';
 import { checkOptions } from './check-options.ts';
 import type { Document, Pair } from './document.ts';
@@ -34,6 +35,18 @@ function closeAll(sources: readonly Source[]): void {
   for (const source of sources) source.close();
 }
 
+/** Reads on another thread, so that two files load side by side. */
+async function whole(source: Source): Promise<Source> {
+  if (source.window.length >= source.size) return source;
+  const file = await open(source.path);
+  try {
+    const { buffer, bytesRead } = await file.read(Buffer.allocUnsafeSlow(source.size), 0, source.size, 0);
+    return bytesRead === source.size ? Source.inMemory(source.path, buffer) : source;
+  } finally {
+    await file.close();
+  }
+}
+
 /** `onProgress` is called often, from inside work that never yields. */
 export async function compareFiles(
   files: FilePair,
@@ -46,7 +59,8 @@ export async function compareFiles(
     const sources = [asLines(originals[0], 0, options), asLines(originals[1], 1, options)] as const;
     // The golden decides, so that a broken output cannot choose a more lenient reading for itself.
     const kind = kindOf(sources[0].size > 0 ? sources[0] : sources[1], options);
-    const ledger = KINDS[kind].compare(sources, new Rules(options, onProgress));
+    const loaded = KINDS[kind].readsWhole ? await Promise.all([whole(sources[0]), whole(sources[1])]) : sources;
+    const ledger = KINDS[kind].compare(loaded, new Rules(options, onProgress));
     if (sources.some((source, side) => source !== originals[side]) && options.encoding?.includes(','))
       ledger.excuse(['encoding']);
     const comparison = ledger.close(kind, originals[0].equals(originals[1]));
@@ -56,7 +70,7 @@ export async function compareFiles(
     });
     return {
       comparison,
-      store: () => ({ format: 1, comparison, alignment: ledger.alignment, files: [file(0), file(1)] }),
+      store: () => ({ format: 1, comparison, alignment: ledger.alignment(), files: [file(0), file(1)] }),
     };
   } finally {
     closeAll(originals);

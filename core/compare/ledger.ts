@@ -11,18 +11,22 @@ import type { Change, Comparison, Kind } from './types.ts';
 /** A rule that excuses every row of a shorter file is no cause for alarm. */
 const LEAST_SWEPT_ROWS = 10;
 const PROGRESS_EVERY = 1024;
+const ENTRY_SIZE = 4;
+const ENTRIES_PER_BLOCK = 4096;
+const STATES: readonly RowState[] = ['same', 'furniture', 'excused', 'changed', 'added', 'removed'];
 
 /** Takes every row of both files in view order, and keeps the changes, excuses, totals and alignment. */
 export class Ledger {
   readonly documents: Pair<Document>;
-  readonly alignment: Alignment = [];
+  /** Four numbers for each entry. Only a stored comparison needs them joined into runs. */
+  private readonly entries: Int32Array[] = [];
   readonly warnings: string[] = [];
   private readonly rules: Rules;
   private readonly changes: Weighed[] = [];
   private readonly excuses = new Map<string, number>();
   private readonly counts = { added: 0, removed: 0, changed: 0 };
   private readonly entered = { golden: 0, actual: 0 };
-  private entries = 0;
+  private entryCount = 0;
 
   constructor(documents: Pair<Document>, rules: Rules) {
     this.documents = documents;
@@ -84,6 +88,20 @@ export class Ledger {
     this.record(NO_ROW, actual, entry, amountsOf(entry, 1), { type: 'added', ...place, actual: text, fields: [] });
   }
 
+  alignment(): Alignment {
+    const alignment: Alignment = [];
+    for (const block of this.entries)
+      for (let at = 0; block[at + 3]; at += ENTRY_SIZE)
+        appendRun(
+          alignment,
+          STATES[block[at] ?? 0] ?? 'changed',
+          block[at + 1] ?? NO_ROW,
+          block[at + 2] ?? NO_ROW,
+          block[at + 3] ?? 0,
+        );
+    return alignment;
+  }
+
   hasChanges(): boolean {
     return this.changes.length > 0;
   }
@@ -136,12 +154,19 @@ export class Ledger {
   }
 
   private enter(state: RowState, golden: number, actual: number, count: number): void {
+    if (count === 0) return;
     if (golden !== NO_ROW) this.entered.golden += count;
     if (actual !== NO_ROW) this.entered.actual += count;
-    if (this.rules.onProgress && ++this.entries % PROGRESS_EVERY === 0) {
+    if (this.rules.onProgress && this.entryCount % PROGRESS_EVERY === 0) {
       const [{ rowCount: left }, { rowCount: right }] = this.documents;
       this.rules.onProgress({ task: 'Comparing', done: (this.entered.golden + this.entered.actual) / (left + right) });
     }
-    appendRun(this.alignment, state, golden, actual, count);
+    const at = (this.entryCount++ % ENTRIES_PER_BLOCK) * ENTRY_SIZE;
+    if (at === 0) this.entries.push(new Int32Array(ENTRIES_PER_BLOCK * ENTRY_SIZE));
+    const block = this.entries[this.entries.length - 1] as Int32Array;
+    block[at] = state === 'same' ? 0 : STATES.indexOf(state);
+    block[at + 1] = golden;
+    block[at + 2] = actual;
+    block[at + 3] = count;
   }
 }

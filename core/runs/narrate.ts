@@ -1,4 +1,5 @@
 /** A run's events and results in words, for the live log, the console and the run log. */
+import { signed } from '../compare/decimal.ts';
 import type { Totals } from '../compare/types.ts';
 import { plural } from '../words.ts';
 import type { RunEvent } from './events.ts';
@@ -7,7 +8,7 @@ import type { OutputResult } from './run-state.ts';
 function describeTotals(totals: Totals): string[] {
   return Object.entries(totals)
     .filter(([, amount]) => /[1-9]/.test(amount))
-    .map(([column, amount]) => `${column} ${amount.startsWith('-') ? '' : '+'}${amount}`);
+    .map(([column, amount]) => `${column} ${signed(amount)}`);
 }
 
 export function describeVerdict({ verdict, summary, problem }: OutputResult): string {

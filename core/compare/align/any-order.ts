@@ -1,10 +1,37 @@
 import { type Partners, UNMATCHED } from './myers.ts';
 
-const SCATTER = 0x9e3779b1;
+const DIGIT_BITS = 8;
+const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
 
 export interface Hashed {
   readonly rows: Int32Array;
   readonly hashes: Int32Array;
+}
+
+function sortByDigit(from: Hashed, to: Hashed, length: number, shift: number): void {
+  const [{ rows, hashes }, { rows: sortedRows, hashes: sortedHashes }] = [from, to];
+  const places = new Int32Array(DIGIT_MASK + 2);
+  for (let at = 0; at < length; at++) {
+    const next = (((hashes[at] ?? 0) >>> shift) & DIGIT_MASK) + 1;
+    places[next] = (places[next] ?? 0) + 1;
+  }
+  for (let digit = 1; digit <= DIGIT_MASK; digit++) places[digit] = (places[digit] ?? 0) + (places[digit - 1] ?? 0);
+  for (let at = 0; at < length; at++) {
+    const hash = hashes[at] ?? 0;
+    const digit = (hash >>> shift) & DIGIT_MASK;
+    const place = places[digit] ?? 0;
+    places[digit] = place + 1;
+    sortedHashes[place] = hash;
+    sortedRows[place] = rows[at] ?? 0;
+  }
+}
+
+/** A stable radix sort, by unsigned hash. */
+function sortByHash(list: Hashed, spare: Hashed): void {
+  for (let shift = 0; shift < 32; shift += 2 * DIGIT_BITS) {
+    sortByDigit(list, spare, list.rows.length, shift);
+    sortByDigit(spare, list, list.rows.length, shift + DIGIT_BITS);
+  }
 }
 
 /** Partners that need not ascend, and each one's way back. */
@@ -22,29 +49,38 @@ export class Matching {
     this.goldenOf[actual] = golden;
   }
 
-  /** Joins rows that are equal, each at most once and the earliest first, so a repeated row needs its own partner. */
+  /**
+   * Joins rows with equal hashes, each at most once and the earliest first, so a repeated row needs its own partner. A pair
+   * that `areEqual` denies is parted again. Both lists are sorted in place: on a million rows that beats a hash table,
+   * whose every look-up misses the cache.
+   */
   joinEqual(golden: Hashed, actual: Hashed, areEqual: (golden: number, actual: number) => boolean): void {
-    const shift = Math.clz32(actual.rows.length + 1);
-    const heads = new Int32Array(2 ** (32 - shift)).fill(UNMATCHED);
-    const next = new Int32Array(actual.rows.length);
-    for (let at = next.length - 1; at >= 0; at--) {
-      const bucket = Math.imul(actual.hashes[at] ?? 0, SCATTER) >>> shift;
-      next[at] = heads[bucket] ?? UNMATCHED;
-      heads[bucket] = at;
+    const length = Math.max(golden.rows.length, actual.rows.length);
+    const spare = { rows: new Int32Array(length), hashes: new Int32Array(length) };
+    const inOrder = golden.rows.slice();
+    sortByHash(golden, spare);
+    sortByHash(actual, spare);
+    this.merge(golden, actual);
+    this.confirm(inOrder, areEqual);
+  }
+
+  private confirm(rows: Int32Array, areEqual: (golden: number, actual: number) => boolean): void {
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at] ?? 0;
+      const partner = this.actualOf[row] ?? UNMATCHED;
+      if (partner === UNMATCHED || areEqual(row, partner)) continue;
+      this.actualOf[row] = UNMATCHED;
+      this.goldenOf[partner] = UNMATCHED;
     }
-    for (let from = 0; from < golden.rows.length; from++) {
-      const [row, hash] = [golden.rows[from] ?? 0, golden.hashes[from] ?? 0];
-      const bucket = Math.imul(hash, SCATTER) >>> shift;
-      let before = UNMATCHED;
-      let at = heads[bucket] ?? UNMATCHED;
-      while (at !== UNMATCHED && !(actual.hashes[at] === hash && areEqual(row, actual.rows[at] ?? 0))) {
-        before = at;
-        at = next[at] ?? UNMATCHED;
-      }
-      if (at === UNMATCHED) continue;
-      if (before === UNMATCHED) heads[bucket] = next[at] ?? UNMATCHED;
-      else next[before] = next[at] ?? UNMATCHED;
-      this.join(row, actual.rows[at] ?? 0);
+  }
+
+  private merge(golden: Hashed, actual: Hashed): void {
+    for (let a = 0, b = 0; a < golden.rows.length && b < actual.rows.length; ) {
+      const left = (golden.hashes[a] ?? 0) >>> 0;
+      const right = (actual.hashes[b] ?? 0) >>> 0;
+      if (left === right) this.join(golden.rows[a++] ?? 0, actual.rows[b++] ?? 0);
+      else if (left < right) a++;
+      else b++;
     }
   }
 }

@@ -90,6 +90,7 @@ function compareGrids(grids: Pair<Grid>): Ledger {
 export function gridKind<Dialect>(reader: GridReader<Dialect>): FileKind {
   return {
     recognises: reader.recognises,
+    readsWhole: true,
     read: (source, rules) => gridsOf(reader, [source], rules)[0] as Grid,
     restore(source, rules, reading): Grid {
       const { dialect, shape, compared } = reading as Reading<Dialect>;

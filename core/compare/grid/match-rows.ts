@@ -64,7 +64,9 @@ export function matchByKey(grids: Pair<Grid>): Matched {
     const [left, right] = free();
     matching.joinEqual(byBytes(golden, left), byBytes(actual, right), byteComparer(grids));
   }
-  const byteMatches = matching.actualOf.slice();
+  const [unequalLeft, unequalRight] = free();
+  const isUnequal = new Uint8Array(golden.rowCount);
+  for (const row of unequalLeft) isUnequal[row] = 1;
 
   const keyPlaces = golden.grid.keys.map((name) => golden.grid.columns.indexOf(name));
   const keyed = (grid: Grid, rows: Int32Array): KeyedRows => ({
@@ -74,20 +76,21 @@ export function matchByKey(grids: Pair<Grid>): Matched {
       return JSON.stringify(keyPlaces.map((at) => identity[at]?.trim()));
     },
   });
-  const [unequalLeft, unequalRight] = free();
+  const stillFree = (rows: Int32Array, partners: Int32Array): Int32Array =>
+    rows.filter((row) => partners[row] === UNMATCHED).sort();
   matching.joinEqual(
     byIdentity(golden, unequalLeft),
     byIdentity(actual, unequalRight),
     (a, b) => identityOf(golden, a) === identityOf(actual, b),
   );
-  const [left, right] = free();
+  const [left, right] = [stillFree(unequalLeft, matching.actualOf), stillFree(unequalRight, matching.goldenOf)];
   const repeated = joinByKey(
     matching,
     [keyed(golden, left), keyed(actual, right)],
     (a, b) => judgeCells(grids, [a, b]).fields.length,
   );
   const warning = `The key ${golden.grid.keys.join(',')} is shared by differing rows ${repeated === 1 ? 'once' : `${repeated} times`}; the most alike were paired. Add a column to the key.`;
-  return { matching, warnings: repeated > 0 ? [warning] : [], areSame: (row) => byteMatches[row] !== UNMATCHED };
+  return { matching, warnings: repeated > 0 ? [warning] : [], areSame: (row) => isUnequal[row] === 0 };
 }
 
 export function matchInOrder(grids: Pair<Grid>): Matched {
