@@ -1,5 +1,6 @@
 /** What tables and records share, once each is read as a sheet. */
 import { enterMatching } from '../by-key.ts';
+import { parseAmount } from '../decimal.ts';
 import type { FileKind, Pair } from '../document.ts';
 import { Ledger } from '../ledger.ts';
 import type { CompareOptions } from '../options.ts';
@@ -11,7 +12,9 @@ import { suggestKey, surveyMasks } from './advice.ts';
 import { keyColumns } from './columns.ts';
 import { Grid } from './grid.ts';
 import { matchByKey, matchInOrder } from './match-rows.ts';
-import type { Sheet } from './sheet.ts';
+import { type Sheet, visible } from './sheet.ts';
+
+const QUOTED_TITLE_LENGTH = 80;
 
 export interface GridReader<Dialect> {
   recognises: FileKind['recognises'];
@@ -45,12 +48,24 @@ function gridsOf<Dialect>(reader: GridReader<Dialect>, sources: readonly Source[
   );
 }
 
+/** A line with a number in a cell of its own may be a stray row of data, so it is never excused. */
+function enterLoneTitle(ledger: Ledger, { sheet }: Grid, [golden, actual]: Pair<number>): void {
+  const row = Math.max(golden, actual);
+  const cells = sheet.cells(row).flatMap((cell) => (cell?.value.trim() ? [cell] : []));
+  if (!cells.some((cell) => cell.amount ?? parseAmount(cell.value))) {
+    ledger.furniture(golden, actual, 'title above the header');
+    const text = visible(cells.map(({ value }) => value).join(' ')).slice(0, QUOTED_TITLE_LENGTH);
+    ledger.warnings.push(`${sheet.path}, line ${sheet.line(row)} was taken for a title and not compared: ${text}`);
+  } else if (actual === NO_ROW) ledger.removed(row);
+  else ledger.added(row);
+}
+
 /** Titles are compared where both files have them. The row of headings shows columns that were added or lost. */
 function enterHeadings(ledger: Ledger, [golden, actual]: Pair<Grid>): void {
   const [left, right] = [golden.sheet.headingRows, actual.sheet.headingRows];
   const isOneSided = Math.min(left, right) === 1;
   for (let row = 0; row < Math.max(left, right) - 1; row++) {
-    if (isOneSided) ledger.furniture(left > 1 ? row : NO_ROW, right > 1 ? row : NO_ROW, 'title above the header');
+    if (isOneSided) enterLoneTitle(ledger, left > 1 ? golden : actual, left > 1 ? [row, NO_ROW] : [NO_ROW, row]);
     else if (row < Math.min(left, right) - 1) ledger.pair(row, row);
     else if (left > right) ledger.removed(row);
     else ledger.added(row);

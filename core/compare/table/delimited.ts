@@ -22,15 +22,16 @@ export interface TableIndex extends RowIndex {
 }
 
 /** Where the quoted cell that opens at `start` closes; -1 if it is no quoted cell. */
-function closingQuote(bytes: Buffer, start: number, delimiter: number): number {
+function closingQuote(bytes: Buffer, start: number, delimiter: number, newline?: number): number {
   if (bytes[start] !== QUOTE) return -1;
   let at = bytes.indexOf(QUOTE, start + 1);
   while (at >= 0 && bytes[at + 1] === QUOTE) at = bytes.indexOf(QUOTE, at + 2);
   if (at < 0 || at - start > LIMITS.lineBytes) return -1;
   let after = at + 1;
   while (bytes[after] === BLANK) after++;
+  while (newline === LINE_FEED && bytes[after] === CARRIAGE_RETURN) after++;
   const next = bytes[after];
-  return next === undefined || next === delimiter || next === LINE_FEED || next === CARRIAGE_RETURN ? at : -1;
+  return next === undefined || next === delimiter || next === newline ? at : -1;
 }
 
 /** The end of a row that has quotes in it, which may lie past its first line. */
@@ -38,7 +39,7 @@ function quotedRowEnd({ bytes, delimiter, newline }: Delimited, start: number): 
   let at = start;
   while (true) {
     while (bytes[at] === BLANK) at++;
-    const close = Math.max(at, closingQuote(bytes, at, delimiter));
+    const close = Math.max(at, closingQuote(bytes, at, delimiter, newline));
     // Programs that write tabs seldom quote, so a stray pair must not swallow whole rows.
     const inside = delimiter === TAB && close > at ? bytes.subarray(at, close) : undefined;
     if (!(inside?.includes(TAB) && inside.includes(newline))) at = close;

@@ -1,5 +1,6 @@
 /** A worksheet's cell as it is displayed, unless the display hides part of its value. */
 import type { CellObject } from '@e965/xlsx';
+import { parseAmount } from '../decimal.ts';
 
 interface Moment {
   readonly y: number;
@@ -27,6 +28,8 @@ const MILLISECONDS = { day: 86_400_000, hour: 3_600_000, minute: 60_000, second:
 const SHORT_YEARS = { first: 1950, last: 2049 };
 /** Two built-in formats follow the computer's region; these are the United States'. */
 const REGIONAL: Readonly<Record<string, string>> = { 'm/d/yy': 'm/d/yyyy', 'm/d/yy h:mm': 'm/d/yyyy h:mm' };
+/** A month by its name, or in an order that cannot be taken for another date. */
+const CLEAR_MONTH = /(?<!m)mmmm?(?!m)|^[^dmy]*mm?\W*dd?\W*y|yyyy\W*mm?\W*d/;
 const ERRORS: Readonly<Record<string, string>> = {
   0: '#NULL!',
   7: '#DIV/0!',
@@ -57,7 +60,8 @@ function shownNumber(value: number, format: string, formats: Formats): string {
   const digits = shown.replace(/[^\d.]/g, '');
   const meant = withoutNoise(Number(digits) / (shown.includes('%') ? 100 : 1));
   const hasSign = /^[^\d]*[-(]|-$|CR$/.test(shown);
-  const isWhole = value === 0 ? shown !== '' : meant === Math.abs(value) && (value > 0 || hasSign);
+  const keepsSign = value < 0 ? hasSign : (parseAmount(shown.replace('%', ''))?.units ?? 0n) >= 0n;
+  const isWhole = shown !== '' && (value === 0 ? !/[1-9]/.test(shown) : meant === Math.abs(value) && keepsSign);
   return isWhole && !/E[-+]/i.test(shown) ? shown : plain(value);
 }
 
@@ -68,7 +72,7 @@ function shownDate(value: number, format: string, formats: Formats): string {
   if (year === undefined) return plain(withoutNoise(value));
   const codes = format.replace(/"[^"]*"|\\.|\[(?![hms]+\])[^\]]*\]|AM\/PM|A\/P/gi, '').toLowerCase();
   const showsYear = /yyy/.test(codes) || (/y/.test(codes) && year >= SHORT_YEARS.first && year <= SHORT_YEARS.last);
-  const showsDay = showsYear && /(?<!d)dd?(?!d)/.test(codes) && /m/.test(codes.replace(/h\W*m+|m+\W*s/g, ''));
+  const showsDay = showsYear && /(?<!d)dd?(?!d)/.test(codes) && CLEAR_MONTH.test(codes.replace(/h\W*m+|m+\W*s/g, ''));
   const showsHour = /h/.test(codes);
   const finest = /s\.000/.test(codes) ? 1 : /s/.test(codes) ? MILLISECONDS.second : MILLISECONDS.minute;
   const showsTime = time === 0 || (showsHour && /h\W*m/.test(codes) && time % finest === 0);

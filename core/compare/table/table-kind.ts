@@ -8,9 +8,8 @@ import {
   COMMA_AMOUNT,
   dialectOf,
   hasTableExtension,
-  isHeaderLike,
-  likeliestDelimiter,
-  sampleRows,
+  lacksHeader,
+  looksLikeTable,
   type TableDialect,
 } from './dialect.ts';
 import { tableText } from './table-text.ts';
@@ -18,8 +17,10 @@ import { isWorkbook } from './workbook.ts';
 
 const REST = '(past the last column)';
 const TOTAL_LABEL = /^\W*(?:grand |sub-? ?)?totals?\W*$|^\W*(?:grand |sub-? ?)totals?\b|^\W*totals? for\b/i;
-const HIDDEN: Cell = { value: '' };
-const HIDDEN_BYTE = '#';
+/** Unlike a blank, so that a column hidden on one side alone excuses nothing. */
+const HIDDEN: Cell = { value: '', exact: '\0hidden' };
+const HIDDEN_CHARACTER = '#';
+const NO_HEADER = 'The first row holds an amount, so it was read as data, and the columns are 1, 2, 3…';
 
 /** A heading that repeats, or is blank, still gets a name of its own. */
 function columnNames(headings: readonly string[]): string[] {
@@ -35,7 +36,7 @@ function columnNames(headings: readonly string[]): string[] {
 
 function cellOf(value: string, use: NumberUse, decimalComma: boolean): Cell {
   const trimmed = value.trim();
-  if (decimalComma && (COMMA_AMOUNT.test(trimmed) || /^-?\d{1,3}(\.\d{3})+$/.test(trimmed))) {
+  if (decimalComma && use !== 'code' && (COMMA_AMOUNT.test(trimmed) || /^-?\d{1,3}(\.\d{3})+$/.test(trimmed))) {
     const exact = trimmed.replace(/[,.\s]/g, (mark) => (mark === ',' ? '.' : ','));
     return { value, exact, amount: amountOf(exact, use) };
   }
@@ -44,11 +45,15 @@ function cellOf(value: string, use: NumberUse, decimalComma: boolean): Cell {
   return { value, amount: /\d/.test(value) ? amountOf(trimmed, use) : undefined };
 }
 
-function withSpansHidden(row: Buffer, { spans }: Hiding, delimiter: number): Buffer {
-  const copy = Buffer.from(row);
-  for (const { start, endExclusive } of spans)
-    for (let at = start; at < endExclusive; at++) if (copy[at] !== delimiter) copy.write(HIDDEN_BYTE, at);
-  return copy;
+/** Spans count characters. Quotes and delimiters stay, so that no cell slides into another column. */
+function withSpansHidden(row: Buffer, { spans }: Hiding, delimiter: string): Buffer {
+  const isHidden = (character: string, at: number): boolean =>
+    character !== delimiter &&
+    character !== '"' &&
+    spans.some(({ start, endExclusive }) => at >= start && at < endExclusive);
+  return Buffer.from(
+    Array.from(row.toString(), (character, at) => (isHidden(character, at) ? HIDDEN_CHARACTER : character)).join(''),
+  );
 }
 
 function open(source: Source, dialect: TableDialect, options: CompareOptions): Sheet {
@@ -62,11 +67,11 @@ function open(source: Source, dialect: TableDialect, options: CompareOptions): S
 
   function cells(row: number, hiding?: Hiding): (Cell | undefined)[] {
     const bytes = rowBytes(index, row);
-    const values = splitRow(
-      hiding?.spans.length ? withSpansHidden(bytes, hiding, delimiter) : bytes,
-      delimiter,
-      spaced,
-    );
+    let values = splitRow(bytes, delimiter, spaced);
+    if (hiding?.spans.length) {
+      const hidden = splitRow(withSpansHidden(bytes, hiding, dialect.delimiter), delimiter, spaced);
+      if (hidden.length === values.length) values = hidden;
+    }
     if (row === headingRows - 1) return names.map((value) => ({ value }));
     const all: (Cell | undefined)[] = names.map((_, at) =>
       cellOf(values[at] ?? '', uses[at] ?? 'unknown', decimalComma),
@@ -90,7 +95,7 @@ function open(source: Source, dialect: TableDialect, options: CompareOptions): S
       'decimal comma': Number(decimalComma),
       'empty rows': index.emptyRows,
     },
-    warnings: dialect.warnings,
+    warnings: [...(text.warnings ?? []), ...dialect.warnings],
     line: (row) => index.lines[row] ?? 0,
     cells,
     isTotal: (row) => TOTAL_LABEL.test(row.find((cell) => cell?.value.trim())?.value.trim() ?? ''),
@@ -100,24 +105,27 @@ function open(source: Source, dialect: TableDialect, options: CompareOptions): S
 
 function recognises(source: Source, options: CompareOptions): boolean {
   if (isWorkbook(source) || hasTableExtension(source.path)) return true;
-  const text = tableText(source, options, { sample: true });
-  const { delimiter, isRegular } = likeliestDelimiter(text);
-  if (!isRegular) return false;
-  // Prose and print lines have commas and bars too, but no row of plain headings.
-  const isPlain = (cells: readonly string[]): boolean =>
-    cells.every((cell) => /^\S/.test(cell) && !/\S {2,}\S/.test(cell));
-  const heading = sampleRows(text, delimiter).find((cells) => cells.length > 1) ?? [];
-  return isHeaderLike(heading) && (delimiter === '\t' || isPlain(heading));
+  return looksLikeTable(tableText(source, options, { sample: true }));
+}
+
+function dialects(sources: readonly Source[], options: CompareOptions): TableDialect[] {
+  const texts = sources.map((source) => tableText(source, options, { sample: true }));
+  const isBare = !options['no-header'] && texts.slice(0, 1).some((golden) => lacksHeader(golden, options));
+  const noHeader = isBare || options['no-header'];
+  const found = texts.map((text) => dialectOf(text, { ...options, 'no-header': noHeader }));
+  if (!noHeader) return found;
+  const width = Math.max(...found.map((dialect) => dialect.width));
+  return found.map((dialect, side) => ({
+    ...dialect,
+    width,
+    warnings: isBare && side === 0 ? [NO_HEADER, ...dialect.warnings] : dialect.warnings,
+  }));
 }
 
 /** Delimited text or a worksheet. */
 export const tableKind = gridKind<TableDialect>({
   recognises,
-  dialects(sources, options): TableDialect[] {
-    const dialects = sources.map((source) => dialectOf(tableText(source, options, { sample: true }), options));
-    const width = Math.max(...dialects.map((dialect) => dialect.width));
-    return options['no-header'] ? dialects.map((dialect) => ({ ...dialect, width })) : dialects;
-  },
+  dialects,
   open,
   isCompared: (column, sheets) => sheets.every(({ columns }) => columns.includes(column)),
 });

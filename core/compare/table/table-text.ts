@@ -16,6 +16,7 @@ export interface TableText {
   readonly firstLine: number;
   /** Where the file itself names it. */
   readonly delimiter?: string;
+  readonly warnings?: readonly string[];
   readonly saving: Readonly<Record<string, string | number>>;
 }
 

@@ -72,6 +72,12 @@ function rowsOf(path: string, book: SheetJs.WorkBook, name: string): Rows {
   return sheet['!type'] === 'chart' ? [] : (sheet['!data'] ?? []);
 }
 
+function filledSheets(path: string, book: SheetJs.WorkBook): string[] {
+  return book.SheetNames.filter((name) =>
+    rowsOf(path, book, name).some((row) => row?.some((cell) => cell?.f || (cell?.v ?? '') !== '')),
+  );
+}
+
 function chosenSheet(path: string, book: SheetJs.WorkBook, wanted: string | undefined): string {
   const names = book.SheetNames;
   if (wanted !== undefined) {
@@ -79,9 +85,7 @@ function chosenSheet(path: string, book: SheetJs.WorkBook, wanted: string | unde
     if (name !== undefined) return name;
     throw new UserError(`${path} has no sheet "${wanted}". Its sheets are: ${names.join(', ')}.`);
   }
-  const filled = names.filter((name) =>
-    rowsOf(path, book, name).some((row) => row?.some((cell) => cell?.f || (cell?.v ?? '') !== '')),
-  );
+  const filled = filledSheets(path, book);
   if (filled.length > 1)
     throw new UserError(`${path} has data on several sheets: ${filled.join(', ')}. Compare each with --sheet NAME.`);
   return filled[0] ?? names[0] ?? '';
@@ -114,8 +118,20 @@ export function workbookText(source: Source, sheet: string | undefined): TableTe
   const library = load('@e965/xlsx') as typeof SheetJs;
   const book = readWorkbook(source, library);
   const formats = { ssf: library.SSF, date1904: Boolean(book.Workbook?.WBProps?.date1904) };
-  const bytes = delimitedText(path, rowsOf(path, book, chosenSheet(path, book, sheet)), formats, library);
-  const text = { path, bytes, newline: CARRIAGE_RETURN, firstLine: 1, delimiter: '\t', saving: { workbook: 1 } };
+  const chosen = chosenSheet(path, book, sheet);
+  const bytes = delimitedText(path, rowsOf(path, book, chosen), formats, library);
+  const others = filledSheets(path, book).filter((name) => name !== chosen);
+  const warnings =
+    others.length > 0 ? [`${path} also has data on sheets that were not read: ${others.join(', ')}.`] : [];
+  const text = {
+    path,
+    bytes,
+    newline: CARRIAGE_RETURN,
+    firstLine: 1,
+    delimiter: '\t',
+    warnings,
+    saving: { workbook: 1 },
+  };
   parsed.set(source, { sheet, text });
   return text;
 }
