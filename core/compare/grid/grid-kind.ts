@@ -95,7 +95,7 @@ function compareGrids(grids: Pair<Grid>): Ledger {
     if (areSame(left, right)) ledger.same(left, right, 1);
     else {
       const { fields, rules } = ledger.pair(left, right);
-      if (sameForm && fields.length + rules.length === 0) ledger.excuse(['quotes or padding']);
+      if (sameForm && fields.length + rules.length === 0) ledger.excuse(['quotes, padding or encoding']);
     }
   });
   ledger.warnings.push(...warnings, ...(!isKeyed && ledger.hasChanges() ? suggestKey(grids) : []));

@@ -23,6 +23,8 @@ export interface TableDialect {
   readonly decimalComma: boolean;
   /** Titles and the header; 0 with no header. */
   readonly headingRows: number;
+  /** Empty columns to the left of the table. */
+  readonly margin: number;
   readonly width: number;
   readonly warnings: readonly string[];
 }
@@ -47,6 +49,11 @@ function sampleRows(text: TableText, delimiter: string, spaced = false): string[
 
 const filled = (cells: readonly string[]): number => cells.filter((cell) => cell.trim() !== '').length;
 const usedWidth = (cells: readonly string[]): number => cells.findLastIndex((cell) => cell.trim() !== '') + 1;
+const indent = (cells: readonly string[]): number =>
+  Math.max(
+    0,
+    cells.findIndex((cell) => cell.trim() !== ''),
+  );
 
 /** The commonest number, and the largest of those that tie. */
 function commonest(numbers: readonly number[]): { value: number; count: number } {
@@ -91,7 +98,7 @@ export function looksLikeTable(text: TableText): boolean {
   const rows = sample.slice(titleRows(sample));
   const { count } = commonest(rows.map((cells) => cells.length).filter((width) => width > 1));
   const heading = rows.find((cells) => cells.length > 1) ?? [];
-  const isPlain = heading.every((cell) => /^\S/.test(cell) && !/\S {2,}\S|=/.test(cell));
+  const isPlain = heading.every((cell) => !/^\s|\S {2,}\S|=/.test(cell));
   return count > 1 && count >= rows.length - 1 && isHeaderLike(heading) && (delimiter === '\t' || isPlain);
 }
 
@@ -101,7 +108,7 @@ function isHeaderLike(cells: readonly string[]): boolean {
 
 /** A title fills at most half of the table's width, and real headings follow it. */
 function titleRows(rows: readonly string[][]): number {
-  const width = commonest(rows.map(usedWidth).filter((used) => used > 1)).value;
+  const width = commonest(rows.map((cells) => usedWidth(cells) - indent(cells)).filter((used) => used > 1)).value;
   const isTitle = (cells: readonly string[]): boolean => filled(cells) <= Math.max(1, width / 2);
   const header = rows.slice(0, MOST_TITLE_ROWS).findIndex((cells) => !isTitle(cells));
   return header > 0 && isHeaderLike(rows[header] ?? []) ? header : 0;
@@ -150,11 +157,13 @@ export function dialectOf(text: TableText, options: CompareOptions): TableDialec
     throw new UserError(
       `${text.path} is over the limit of ${LIMITS.columns.toLocaleString('en-US')} columns. Check its delimiter and line ends.`,
     );
+  const margin = hasHeader ? Math.min(...rows.slice(headingRows - 1).map(indent)) : 0;
   return {
     delimiter,
     spaced,
     headingRows,
-    width,
+    margin,
+    width: width - margin,
     ...decimalMark(
       text.path,
       rows

@@ -40,8 +40,8 @@ function cellOf(value: string, use: NumberUse, decimalComma: boolean): Cell {
     const exact = trimmed.replace(/[,.\s]/g, (mark) => (mark === ',' ? '.' : ','));
     return { value, exact, amount: amountOf(exact, use) };
   }
-  // A spreadsheet on another system writes another line end inside a cell.
-  if (value.includes('\r')) return { value, exact: value.replace(/\r\n?/g, '\n') };
+  // A spreadsheet on another system writes another line end inside a cell, or an accent apart from its letter.
+  if (/[\r\p{Mn}]/u.test(value)) return { value, exact: value.replace(/\r\n?/g, '\n').normalize('NFC') };
   return { value, amount: /\d/.test(value) ? amountOf(trimmed, use) : undefined };
 }
 
@@ -58,11 +58,11 @@ function withSpansHidden(row: Buffer, { spans }: Hiding, delimiter: string): Buf
 
 function open(source: Source, dialect: TableDialect, options: CompareOptions): Sheet {
   const text = tableText(source, options);
-  const { spaced, decimalComma, headingRows, width } = dialect;
+  const { spaced, decimalComma, headingRows, margin, width } = dialect;
   const delimiter = dialect.delimiter.charCodeAt(0);
   const index = indexRows({ ...text, delimiter }, text.firstLine);
   const headings = headingRows > 0 ? splitRow(rowBytes(index, headingRows - 1), delimiter, spaced) : [];
-  const names = columnNames(Array.from({ length: width }, (_, at) => headings[at] ?? String(at + 1)));
+  const names = columnNames(Array.from({ length: width }, (_, at) => headings[margin + at] ?? String(at + 1)));
   const uses = names.map(numberUse);
 
   function cells(row: number, hiding?: Hiding): (Cell | undefined)[] {
@@ -74,10 +74,13 @@ function open(source: Source, dialect: TableDialect, options: CompareOptions): S
     }
     if (row === headingRows - 1) return names.map((value) => ({ value }));
     const all: (Cell | undefined)[] = names.map((_, at) =>
-      cellOf(values[at] ?? '', uses[at] ?? 'unknown', decimalComma),
+      cellOf(values[margin + at] ?? '', uses[at] ?? 'unknown', decimalComma),
     );
-    const rest = values.slice(width, values.findLastIndex((value) => value.trim() !== '') + 1);
-    if (rest.length > 0) all[width] = { value: rest.join(dialect.delimiter), exact: JSON.stringify(rest) };
+    const left = values.slice(0, margin);
+    const right = values.slice(margin + width, values.findLastIndex((value) => value.trim() !== '') + 1);
+    const outside = left.some((value) => value.trim()) ? left : [];
+    if (outside.length + right.length > 0)
+      all[width] = { value: [...outside, ...right].join(dialect.delimiter), exact: JSON.stringify([outside, right]) };
     // A title is no value of the column that it happens to stand in.
     if (row >= headingRows) for (const at of hiding?.columns ?? []) all[at] = HIDDEN;
     return all;
@@ -88,11 +91,12 @@ function open(source: Source, dialect: TableDialect, options: CompareOptions): S
     index,
     columns: [...names, REST],
     headingRows,
-    form: JSON.stringify([names, delimiter, spaced, decimalComma]),
+    form: JSON.stringify([names, margin, delimiter, spaced, decimalComma]),
     saving: {
       ...text.saving,
       delimiter: `${delimiter} ${spaced}`,
       'decimal comma': Number(decimalComma),
+      'empty columns': margin,
       'empty rows': index.emptyRows,
     },
     warnings: [...(text.warnings ?? []), ...dialect.warnings],

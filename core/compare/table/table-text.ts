@@ -7,6 +7,7 @@ import { isWorkbook, workbookText } from './workbook.ts';
 
 /** Excel's own way to name a delimiter. */
 const SEP_LINE = /^"?sep=([\t,;|])"?(?:\r\n?|\n)/i;
+const MOST_CHECKED_BYTES = 2 ** 20;
 
 /** A table as UTF-8 text, however it was saved. */
 export interface TableText {
@@ -18,6 +19,23 @@ export interface TableText {
   readonly delimiter?: string;
   readonly warnings?: readonly string[];
   readonly saving: Readonly<Record<string, string | number>>;
+}
+
+/** One damaged byte makes a UTF-8 file read as Windows-1252, which garbles every accent in it. */
+function mixedEncodingWarnings({ source, newline }: TextFile, saved: Buffer): string[] {
+  let [hasUtf8, badLine] = [false, 0];
+  const head = saved.toString('latin1', 0, MOST_CHECKED_BYTES).split(String.fromCharCode(newline));
+  for (const [at, line] of head.entries()) {
+    if (!/[\x80-\xff]/.test(line)) continue;
+    if (isUtf8(Buffer.from(line, 'latin1'))) hasUtf8 = true;
+    else badLine ||= at + 1;
+  }
+  const place = badLine ? `line ${badLine}` : 'a later line';
+  return hasUtf8
+    ? [
+        `${source.path} has UTF-8 text, but ${place} is not UTF-8, so all of it was read as Windows-1252. Save it in one encoding.`,
+      ]
+    : [];
 }
 
 function textOf(file: TextFile): TableText {
@@ -38,6 +56,7 @@ function textOf(file: TextFile): TableText {
     newline: file.newline,
     firstLine: sepLine ? 2 : 1,
     delimiter,
+    warnings: isUnicode ? [] : mixedEncodingWarnings(file, saved),
     saving,
   };
 }
