@@ -7,6 +7,7 @@ interface Benchmark {
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   plan: () => import('./plan-run.ts'),
+  diff: () => import('./diff.ts'),
 };
 
 const named = process.argv.slice(2);

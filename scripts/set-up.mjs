@@ -4,7 +4,7 @@ import { mustRun, npm, ROOT, TO_STDERR } from './shell.mjs';
 
 export const BUILD_STAMP = join(ROOT, 'dist', '.built');
 
-const SOURCES = ['bench', 'cli', 'core', 'electron', 'engine', 'renderer', 'tsconfig.json', 'vite.config.ts'];
+const SOURCES = ['bench', 'cli', 'core', 'electron', 'engine', 'renderer', 'rolldown.config.ts', 'vite.config.ts'];
 
 function lastChange(path) {
   if (!existsSync(path)) return 0;

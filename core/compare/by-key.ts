@@ -59,6 +59,10 @@ export function enterMatching(
       else ledger.added(row);
   };
   enterAdded(first[1]);
+  // Marked beforehand, since in a shuffled file each look at a partner's neighbour would miss the cache.
+  const precedesAdded = new Uint8Array(actualOf.length);
+  for (let row = first[1] + 1; row < goldenOf.length; row++)
+    if (goldenOf[row] === UNMATCHED && goldenOf[row - 1] !== UNMATCHED) precedesAdded[goldenOf[row - 1] ?? 0] = 1;
   let [previous, moved] = [UNMATCHED, 0];
   for (let row = first[0]; row < actualOf.length; row++) {
     const partner = actualOf[row] ?? UNMATCHED;
@@ -72,7 +76,7 @@ export function enterMatching(
       previous = partner;
     }
     enterPair(row, partner);
-    enterAdded(partner + 1);
+    if (precedesAdded[row]) enterAdded(partner + 1);
   }
   if (moved > 0) ledger.excuse(['row order'], moved);
 }

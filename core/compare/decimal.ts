@@ -27,6 +27,7 @@ export function parseAmount(text: string): Decimal | undefined {
 }
 
 export function addDecimals(a: Decimal, b: Decimal): Decimal {
+  if (a.scale === b.scale) return { units: a.units + b.units, scale: a.scale };
   const scale = Math.max(a.scale, b.scale);
   const widened = (value: Decimal): bigint => value.units * 10n ** BigInt(scale - value.scale);
   return { units: widened(a) + widened(b), scale };

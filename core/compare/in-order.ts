@@ -43,6 +43,22 @@ function isRow({ parts }: LineDocument, line: number): boolean {
   return (parts[line] ?? PART.data) <= PART.heading;
 }
 
+/** The lines that are rows, their hashes, and the places of the headings among them. */
+function rowsOf({ parts, lines, rowCount }: LineDocument): Record<'rows' | 'hashes' | 'headings', Int32Array> {
+  const rows = new Int32Array(rowCount);
+  const hashes = new Int32Array(rowCount);
+  const headings: number[] = [];
+  let count = 0;
+  for (let line = 0; line < rowCount; line++) {
+    const part = parts[line] ?? PART.data;
+    if (part > PART.heading) continue;
+    if (part === PART.heading) headings.push(count);
+    rows[count] = line;
+    hashes[count++] = lines.hashes[line] ?? 0;
+  }
+  return { rows: rows.subarray(0, count), hashes: hashes.subarray(0, count), headings: Int32Array.from(headings) };
+}
+
 /** Compares two files whose lines should come in the same order. */
 export function compareInOrder(documents: Pair<LineDocument>, rules: Rules): Ledger {
   return new Walk(documents, rules).run();
@@ -76,12 +92,7 @@ class Walk {
 
   /** Partners by line, from the hashes alone. */
   private matchEqualRows(): Partners {
-    const side = (document: LineDocument): Record<'rows' | 'hashes' | 'headings', Int32Array> => {
-      const rows = placesWhere(0, document.rowCount, (line) => isRow(document, line));
-      const headings = placesWhere(0, rows.length, (at) => document.parts[rows[at] ?? 0] === PART.heading);
-      return { rows, headings, hashes: valuesAt(document.lines.hashes, rows) };
-    };
-    const [left, right] = [side(this.golden), side(this.actual)];
+    const [left, right] = [rowsOf(this.golden), rowsOf(this.actual)];
     const anchors = uniqueMatches(valuesAt(left.hashes, left.headings), valuesAt(right.hashes, right.headings));
     const partners = adoptChosen(noPartners(left.rows.length), anchors, left.headings, right.headings);
     this.aligner.fill(partners, left.hashes, right.hashes);
@@ -115,7 +126,8 @@ class Walk {
   /** Everything up to the next equal rows. */
   private enterGap(goldenEnd: number, actualEnd: number): void {
     const { golden, actual } = this;
-    const headingsCount = this.facesChangedHeading(goldenEnd, actualEnd);
+    const headingsCount =
+      goldenEnd > this.goldenLine && actualEnd > this.actualLine && this.facesChangedHeading(goldenEnd, actualEnd);
     const counts = (document: LineDocument, line: number): boolean =>
       isRow(document, line) || (headingsCount && document.parts[line] === PART.repeatedHeading);
     if (hasAny(golden, this.goldenLine, goldenEnd, counts) && hasAny(actual, this.actualLine, actualEnd, counts)) {

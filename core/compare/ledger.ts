@@ -27,6 +27,9 @@ export class Ledger {
   private readonly counts = { added: 0, removed: 0, changed: 0 };
   private readonly entered = { golden: 0, actual: 0 };
   private entryCount = 0;
+  /** Where the last entry is. */
+  private block = new Int32Array(ENTRY_SIZE);
+  private at = 0;
 
   constructor(documents: Pair<Document>, rules: Rules) {
     this.documents = documents;
@@ -39,7 +42,14 @@ export class Ledger {
 
   /** Rows that the caller has found equal by their bytes. */
   same(golden: number, actual: number, count: number): void {
-    this.enter('same', golden, actual, count);
+    const { block, at } = this;
+    const length = block[at + 3] ?? 0;
+    const follows = block[at] === 0 && block[at + 1] === golden - length && block[at + 2] === actual - length;
+    if (length > 0 && follows) {
+      block[at + 3] = length + count;
+      this.entered.golden += count;
+      this.entered.actual += count;
+    } else this.enter('same', golden, actual, count);
   }
 
   /** Page furniture with nothing like it on the other side. */
@@ -162,8 +172,12 @@ export class Ledger {
       this.rules.onProgress({ task: 'Comparing', done: (this.entered.golden + this.entered.actual) / (left + right) });
     }
     const at = (this.entryCount++ % ENTRIES_PER_BLOCK) * ENTRY_SIZE;
-    if (at === 0) this.entries.push(new Int32Array(ENTRIES_PER_BLOCK * ENTRY_SIZE));
-    const block = this.entries[this.entries.length - 1] as Int32Array;
+    if (at === 0) {
+      this.block = new Int32Array(ENTRIES_PER_BLOCK * ENTRY_SIZE);
+      this.entries.push(this.block);
+    }
+    const { block } = this;
+    this.at = at;
     block[at] = state === 'same' ? 0 : STATES.indexOf(state);
     block[at + 1] = golden;
     block[at + 2] = actual;

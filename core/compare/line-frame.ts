@@ -21,6 +21,7 @@ export const LINE = {
 export const MEANINGFUL_FLAGS = LINE.overprint | LINE.uncontrolled;
 
 const BLANK = 0x20;
+const FOUR_BLANKS = 0x20202020;
 const FORM_FEED = 0x0c;
 
 function byteTable(fallback: number, entries: Readonly<Record<string, number>>): Uint8Array {
@@ -47,7 +48,8 @@ export class LineFrame {
   end = 0;
   flags = 0;
 
-  measure(bytes: Uint8Array, start: number, end: number, style: LineStyle): this {
+  /** With a `view` of the same bytes, padding is skipped four blanks at a step. */
+  measure(bytes: Uint8Array, start: number, end: number, style: LineStyle, view?: DataView): this {
     let from = start;
     let to = end;
     let flags = 0;
@@ -61,6 +63,7 @@ export class LineFrame {
       }
       for (; from < to && bytes[from] === FORM_FEED; from++) flags |= LINE.startsPage;
       for (; to > from && bytes[to - 1] === FORM_FEED; to--) flags |= LINE.endsPage;
+      if (view) while (to - 4 >= from && view.getInt32(to - 4, true) === FOUR_BLANKS) to -= 4;
       while (to > from && bytes[to - 1] === BLANK) to--;
       flags |= to === from ? LINE.blank : (LAST_BYTES[bytes[to - 1] ?? 0] ?? 0);
     }

@@ -70,14 +70,15 @@ export class Lines {
       throw new UserError(
         `${source.path}, line ${this.count + 1}: over the limit of ${inMegabytes(LIMITS.lineBytes)} for one line. Check that it was fetched as text, with line ends.`,
       );
-    const isUnicode = isUtf8(chunk);
+    const isPlain = isAscii(chunk);
+    const isUnicode = isPlain || isUtf8(chunk);
     if (!isUnicode) this.encoding = 'windows-1252';
-    else if (this.encoding === 'ascii' && !isAscii(chunk)) this.encoding = 'utf-8';
+    else if (this.encoding === 'ascii' && !isPlain) this.encoding = 'utf-8';
     const view = viewOf(chunk);
     for (let start = 0; start < chunk.length; ) {
       const end = chunk.indexOf(newline, start) + 1 || chunk.length;
       if (this.count === this.flags.length) this.grow(offset + start);
-      const { textStart, textEnd, flags } = this.lastFrame.measure(chunk, start, end, this.style);
+      const { textStart, textEnd, flags } = this.lastFrame.measure(chunk, start, end, this.style, view);
       const line = this.count++;
       this.starts[line] = offset + start;
       this.flags[line] = flags;

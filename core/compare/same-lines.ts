@@ -9,12 +9,15 @@ export function sameBytes(
   actualLine: number,
   count: number,
 ): boolean {
-  const [goldenStart, actualStart] = [golden.offset(goldenLine), actual.offset(actualLine)];
+  const goldenStart = golden.offset(goldenLine);
+  const actualStart = actual.offset(actualLine);
   const length = golden.offset(goldenLine + count) - goldenStart;
   if (golden.style !== actual.style || length !== actual.offset(actualLine + count) - actualStart) return false;
-  const bytes = golden.file.source.bytes(goldenStart, goldenStart + length);
-  if (!bytes.equals(actual.file.source.bytes(actualStart, actualStart + length))) return false;
-  return golden.encoding === actual.encoding || isAscii(bytes);
+  const left = golden.file.source.load(goldenStart, goldenStart + length);
+  const right = actual.file.source.load(actualStart, actualStart + length);
+  const bytes = golden.file.source.window;
+  if (bytes.compare(actual.file.source.window, right, right + length, left, left + length) !== 0) return false;
+  return golden.encoding === actual.encoding || isAscii(bytes.subarray(left, left + length));
 }
 
 /** True if two lines hold the same text in the same bytes, whatever surrounds it. */

@@ -4,6 +4,8 @@ import { type Effort, type Partners, shortestPath, UNMATCHED } from './myers.ts'
 /** The fronts of 3,000 edits take 18 MB and about 50 ms. */
 const THOROUGH: Effort = { edits: 3000, steps: 40_000_000 };
 const HASTY: Effort = { edits: 100, steps: 1_000_000 };
+/** Sequences this long are first walked in strides, each of which ends in a long stretch of equal values. */
+const STRIDE = { leastLength: 20_000, leastStretch: 200 };
 /** After about a second of thorough searching, the rest of a comparison is hasty. */
 const STEP_BUDGET = 150_000_000;
 
@@ -34,9 +36,10 @@ export function adopt(partners: Partners, part: Partners, aStart: number, bStart
 
 /** Copies in matches that were found for chosen places of both sequences. */
 export function adoptChosen(partners: Partners, part: Partners, aPlaces: Int32Array, bPlaces: Int32Array): Partners {
-  part.forEach((partner, at) => {
+  for (let at = 0; at < part.length; at++) {
+    const partner = part[at] ?? UNMATCHED;
     if (partner !== UNMATCHED) partners[aPlaces[at] ?? 0] = bPlaces[partner] ?? UNMATCHED;
-  });
+  }
   return partners;
 }
 
@@ -71,7 +74,13 @@ export class Aligner {
   }
 
   align(a: Int32Array, b: Int32Array): Partners {
-    return this.exactly(a, b) ?? this.bySharedValues(a, b);
+    const partners = noPartners(a.length);
+    const [x, y] = matchInStrides(partners, a, b);
+    const [left, right] = [a.subarray(x), b.subarray(y)];
+    const rest = this.exactly(left, right) ?? this.bySharedValues(left, right);
+    if (x === 0) return rest;
+    adopt(partners, rest, x, y);
+    return partners;
   }
 
   /** Aligns what lies between matches that are already settled. */
@@ -123,6 +132,22 @@ export class Aligner {
     if (matched < Math.min(a.length, b.length)) this.isApproximate = true;
     return partners;
   }
+}
+
+/** Where differences are far apart, short searches one after another cost far less than one long one. Says how far it got. */
+function matchInStrides(partners: Partners, a: Int32Array, b: Int32Array): [x: number, y: number] {
+  let [x, y] = [0, 0];
+  while (Math.min(a.length - x, b.length - y) >= STRIDE.leastLength) {
+    let end: [x: number, y: number] | undefined;
+    // The trace runs backwards. What follows the last long stretch is a guess, and is left for the next search.
+    shortestPath(a.subarray(x), b.subarray(y), HASTY).trace((dx, dy, count) => {
+      if (count >= STRIDE.leastStretch && a[x + dx] !== a[x + dx + 1]) end ??= [x + dx + count, y + dy + count];
+      if (end) matchStretch(partners, x + dx, y + dy, count);
+    });
+    if (!end) break;
+    [x, y] = end;
+  }
+  return [x, y];
 }
 
 function matchStretch(partners: Partners, x: number, y: number, count: number): void {

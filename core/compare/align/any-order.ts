@@ -49,22 +49,27 @@ export class Matching {
     this.goldenOf[actual] = golden;
   }
 
-  /**
-   * Joins rows with equal hashes, each at most once and the earliest first, so a repeated row needs its own partner. A pair
-   * that `areEqual` denies is parted again. Both lists are sorted in place: on a million rows that beats a hash table,
-   * whose every look-up misses the cache.
-   */
+  /** Joins equal rows, each at most once and the earliest first, so a repeated row needs its own partner. */
   joinEqual(golden: Hashed, actual: Hashed, areEqual: (golden: number, actual: number) => boolean): void {
-    const length = Math.max(golden.rows.length, actual.rows.length);
-    const spare = { rows: new Int32Array(length), hashes: new Int32Array(length) };
     const inOrder = golden.rows.slice();
-    sortByHash(golden, spare);
-    sortByHash(actual, spare);
-    this.merge(golden, actual);
+    this.joinHashes(golden, actual);
     this.confirm(inOrder, areEqual);
   }
 
-  private confirm(rows: Int32Array, areEqual: (golden: number, actual: number) => boolean): void {
+  /**
+   * What it joins must then be confirmed. Both lists are sorted in place: on a million rows that beats a hash table,
+   * whose every look-up misses the cache.
+   */
+  joinHashes(golden: Hashed, actual: Hashed): void {
+    const length = Math.max(golden.rows.length, actual.rows.length);
+    const spare = { rows: new Int32Array(length), hashes: new Int32Array(length) };
+    sortByHash(golden, spare);
+    sortByHash(actual, spare);
+    this.merge(golden, actual);
+  }
+
+  /** Parts again the pairs that `areEqual` denies. */
+  confirm(rows: Int32Array, areEqual: (golden: number, actual: number) => boolean): void {
     for (let at = 0; at < rows.length; at++) {
       const row = rows[at] ?? 0;
       const partner = this.actualOf[row] ?? UNMATCHED;

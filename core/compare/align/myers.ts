@@ -16,20 +16,9 @@ export interface Path {
   trace(onMatch: (x: number, y: number, count: number) => void): void;
 }
 
-/** Where a path enters slot `slot` of a front: down from the slot of that number above, or across from the one before. */
-function entryPoint(
-  previous: Int32Array,
-  slot: number,
-  diagonal: number,
-  n: number,
-  m: number,
-): { x: number; from: number } {
-  const down = previous[slot] ?? UNMATCHED;
-  const across = slot > 0 ? (previous[slot - 1] ?? UNMATCHED) : UNMATCHED;
-  const canGoDown = down !== UNMATCHED && down - diagonal <= m;
-  const canGoAcross = across !== UNMATCHED && across < n;
-  if (canGoAcross && (!canGoDown || across >= down)) return { x: across + 1, from: slot - 1 };
-  return { x: canGoDown ? down : UNMATCHED, from: slot };
+/** Whether a path comes across from the slot before in the last front, rather than down from the slot above. */
+function comesAcross(down: number, across: number, diagonal: number, n: number, m: number): boolean {
+  return across !== UNMATCHED && across < n && (across >= down || down - diagonal > m);
 }
 
 /**
@@ -37,16 +26,23 @@ function entryPoint(
  * x - y = 2 slot - d, the furthest x that d edits reach. Unlike the paper's, it can give up and return its best path.
  */
 export function shortestPath(a: Int32Array, b: Int32Array, effort: Effort): Path {
-  const [n, m] = [a.length, b.length];
+  const n = a.length;
+  const m = b.length;
   const fronts: Int32Array[] = [];
   let previous = Int32Array.of(0);
-  let [steps, bestReach, bestEdits, bestSlot] = [0, -1, 0, 0];
+  let steps = 0;
+  let bestReach = -1;
+  let bestEdits = 0;
+  let bestSlot = 0;
   for (let edits = 0; bestReach < n + m && edits <= effort.edits && (edits < 2 || steps < effort.steps); edits++) {
     const front = new Int32Array(edits + 1).fill(UNMATCHED);
     for (let slot = 0; slot <= edits && bestReach < n + m; slot++) {
       const diagonal = 2 * slot - edits;
-      const start = entryPoint(previous, slot, diagonal, n, m).x;
-      if (start === UNMATCHED) continue;
+      const down = slot < previous.length ? (previous[slot] ?? UNMATCHED) : UNMATCHED;
+      const across = slot > 0 ? (previous[slot - 1] ?? UNMATCHED) : UNMATCHED;
+      const isAcross = comesAcross(down, across, diagonal, n, m);
+      if (!isAcross && (down === UNMATCHED || down - diagonal > m)) continue;
+      const start = isAcross ? across + 1 : down;
       let x = start;
       const end = Math.min(n, m + diagonal);
       while (x < end && a[x] === b[x - diagonal]) x++;
@@ -69,9 +65,11 @@ export function shortestPath(a: Int32Array, b: Int32Array, effort: Effort): Path
     trace(onMatch): void {
       for (let edits = bestEdits, slot = bestSlot; edits >= 0; edits--) {
         const diagonal = 2 * slot - edits;
-        const entry = entryPoint(fronts[edits - 1] ?? Int32Array.of(0), slot, diagonal, n, m);
-        onMatch(entry.x, entry.x - diagonal, (fronts[edits]?.[slot] ?? 0) - entry.x);
-        slot = entry.from;
+        const { [slot]: down = UNMATCHED, [slot - 1]: across = UNMATCHED } = fronts[edits - 1] ?? Int32Array.of(0);
+        const isAcross = comesAcross(down, across, diagonal, n, m);
+        const start = isAcross ? across + 1 : down;
+        onMatch(start, start - diagonal, (fronts[edits]?.[slot] ?? 0) - start);
+        if (isAcross) slot--;
       }
     },
   };

@@ -9,7 +9,7 @@ export function listColumns({ columns }: Sheet): string {
 }
 
 /** The columns that a user means: by name, in any case, by a table's name for all its occurrences, or by number. */
-export function columnsNamed({ columns }: Sheet, name: string): number[] {
+export function columnsNamed({ columns }: Pick<Sheet, 'columns'>, name: string): number[] {
   const loose = (text: string): string => text.trim().toUpperCase();
   const tests: ((column: string, at: number) => boolean)[] = [
     (column) => column === name,

@@ -3,6 +3,7 @@ import type { Lines } from '../lines.ts';
 import { alignmentKey } from '../masking.ts';
 import type { Rules } from '../rules.ts';
 import type { ColumnBlock } from './columns.ts';
+import { ModelHeading } from './model-heading.ts';
 import { readPageTop } from './page-top.ts';
 import { findPageStarts, nextPrinted } from './pages.ts';
 import { shapeOf } from './shapes.ts';
@@ -14,7 +15,11 @@ export interface Page {
   readonly title: number[];
   readonly titleKeys: string[];
   readonly block?: ColumnBlock;
+  /** What the column headings say. */
+  readonly blockKey: string;
   readonly doubtful: readonly number[];
+  /** Its last printed line has one of the words that footings have. */
+  readonly mayHaveFooting: boolean;
 }
 
 export interface Listing {
@@ -22,6 +27,36 @@ export interface Listing {
   readonly pages: readonly Page[];
   /** What a heading line says apart from its stamps and masked parts. The line is aligned by this from then on. */
   keyOf(line: number): string;
+}
+
+const FOOTING_WORDS = /PAGE|PG|RUN|PRINT|CONT/i;
+
+export function printedLines(lines: Lines, { firstLine, endLine }: ColumnBlock): number[] {
+  const printed: number[] = [];
+  for (let line = firstLine; line < endLine; line++) if (!lines.has(line, LINE.blank)) printed.push(line);
+  return printed;
+}
+
+function mayHaveFooting(lines: Lines, start: number, end: number): boolean {
+  const last = nextPrinted(lines, end - 1, -1);
+  return last >= start && FOOTING_WORDS.test(lines.text(last));
+}
+
+/** A page with the heading of an earlier one. */
+function pageLike(model: Page, lines: Lines, start: number, end: number): Page {
+  const shift = start - model.start;
+  const { firstLine = 0, endLine = 0, columns = [] } = model.block ?? {};
+  lines.hashes.copyWithin(start, model.start, endLine);
+  return {
+    start,
+    end,
+    title: model.title.map((line) => line + shift),
+    titleKeys: model.titleKeys,
+    block: { firstLine: firstLine + shift, endLine: endLine + shift, columns },
+    blockKey: model.blockKey,
+    doubtful: model.doubtful,
+    mayHaveFooting: mayHaveFooting(lines, start, end),
+  };
 }
 
 export function readListing(lines: Lines, rules: Rules): Listing {
@@ -34,11 +69,26 @@ export function readListing(lines: Lines, rules: Rules): Listing {
     if (!interned.has(key)) interned.set(key, key);
     return interned.get(key) ?? key;
   };
+  // A mask may hide one page's digits and not another's.
+  const hasMasks = Boolean(rules.options.mask?.length || rules.options['mask-columns']?.length);
   const starts = findPageStarts(lines);
+  let model: ModelHeading | undefined;
   const pages = starts.map((start, at): Page => {
     const end = starts[at + 1] ?? lines.count;
+    if (model?.isRepeatedAt(start, end)) return pageLike(model.page, lines, start, end);
     const { title, block, doubtful } = readPageTop(lines, start, end);
-    return { start, end, title: [...title], titleKeys: title.map(keyOf), block, doubtful };
+    const page = {
+      start,
+      end,
+      title: [...title],
+      titleKeys: title.map(keyOf),
+      block,
+      blockKey: block ? printedLines(lines, block).map(keyOf).join('\n') : '',
+      doubtful,
+      mayHaveFooting: mayHaveFooting(lines, start, end),
+    };
+    if (!hasMasks) model = ModelHeading.of(lines, page) ?? model;
+    return page;
   });
   return { lines, pages, keyOf };
 }

@@ -2,7 +2,7 @@ import { PART } from '../in-order.ts';
 import { LINE } from '../line-frame.ts';
 import type { Lines } from '../lines.ts';
 import { type Column, type ColumnBlock, columnBlockAt } from './columns.ts';
-import type { Listing, Page } from './headings.ts';
+import { type Listing, type Page, printedLines } from './headings.ts';
 import { nextPrinted } from './pages.ts';
 import { isTotalLabel } from './rows.ts';
 import { isRule, shapeOf } from './shapes.ts';
@@ -22,12 +22,6 @@ export interface Structure {
 }
 
 const CONTINUED = /^\W*(?:CONTINUED|CONT'D)(?: ON (?:THE )?NEXT PAGE)?\W*$/i;
-
-function printedLines(lines: Lines, { firstLine, endLine }: ColumnBlock): number[] {
-  const printed: number[] = [];
-  for (let line = firstLine; line < endLine; line++) if (!lines.has(line, LINE.blank)) printed.push(line);
-  return printed;
-}
 
 /**
  * Decides which lines are furniture. A heading line is furniture only while it repeats what is already in force; the
@@ -80,18 +74,18 @@ class Reader {
     const lostColumns = !block && previous?.block !== undefined && !isEmpty && !isTotalLabel(this.lines.text(firstRow));
     const isAllThereIs = isEmpty && (block?.columns.length ?? 0) < 2;
     const lead = title[0] ?? block?.firstLine;
-    if (block) this.enterBlock(block, PART.repeatedHeading, PART.heading);
+    if (block) this.enterBlock(block, page.blockKey, PART.repeatedHeading, PART.heading);
     else if (previous && titleKeys[0] !== before[0])
-      this.enterBlock({ firstLine: page.start, endLine: page.start, columns: [] }, 0, 0);
+      this.enterBlock({ firstLine: page.start, endLine: page.start, columns: [] }, '', 0, 0);
     // These say something by what they leave out, so one line stands for the page.
     if (lead !== undefined && (lostLines || lostColumns || isAllThereIs)) this.parts[lead] = PART.heading;
   }
 
-  private enterBlock(block: ColumnBlock, ifRepeated: number, ifNew: number): void {
+  private enterBlock(block: ColumnBlock, key: string, ifRepeated: number, ifNew: number): void {
     const { structure, lines } = this;
-    const printed = printedLines(lines, block);
-    const key = printed.map(this.listing.keyOf).join('\n');
-    for (const line of printed) this.parts[line] = key === this.columnsInForce ? ifRepeated : ifNew;
+    const part = key === this.columnsInForce ? ifRepeated : ifNew;
+    for (let line = block.firstLine; line < block.endLine; line++)
+      if (!lines.has(line, LINE.blank)) this.parts[line] = part;
     this.columnsInForce = key;
     if (!this.tableNumbers.has(block.columns))
       this.tableNumbers.set(block.columns, structure.tables.push(block.columns) - 1);
@@ -105,10 +99,12 @@ class Reader {
     const { lines } = this;
     let highest = bodyStart;
     for (let line = page.start; line < page.end; line++) {
+      if (!lines.has(line, LINE.blank | LINE.mayBeRule)) continue;
       if (lines.has(line, LINE.blank)) this.parts[line] = PART.blank;
-      else if (line > highest && lines.has(line, LINE.mayBeRule) && isRule(lines.text(line))) {
+      else if (line > highest && isRule(lines.text(line))) {
         const block = columnBlockAt(lines, line - 1, highest, line);
-        if (block && this.startsTable(block, page)) this.enterBlock(block, PART.data, PART.data);
+        if (block && this.startsTable(block, page))
+          this.enterBlock(block, printedLines(lines, block).map(this.listing.keyOf).join('\n'), PART.data, PART.data);
         highest = line + 1;
       }
     }
@@ -127,9 +123,8 @@ class Reader {
   private readFooting(page: Page, bodyStart: number): void {
     const { lines } = this;
     const line = nextPrinted(lines, page.end - 1, -1);
-    if (line < bodyStart || line < (this.structure.blockEnds.at(-1) ?? 0)) return;
+    if (!page.mayHaveFooting || line < bodyStart || line < (this.structure.blockEnds.at(-1) ?? 0)) return;
     const text = lines.text(line);
-    if (!/PAGE|PG|RUN|PRINT|CONT/i.test(text)) return;
     const { hasPageNumber, hasLabelledStamp, isOnlyStamps, isDataLike } = shapeOf(text);
     const isSetOff = lines.has(line, LINE.spaced) || lines.has(line - 1, LINE.blank);
     if (CONTINUED.test(text) && page.end < lines.count) this.parts[line] = PART.footing;
