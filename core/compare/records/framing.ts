@@ -21,10 +21,10 @@ function indexOf(bytes: Buffer, starts: Uint32Array, ends: Uint32Array): RowInde
   return { bytes, count: starts.length, starts, ends };
 }
 
-/** `gap` is the length of a line end after each record. */
+/** `gap` is the length of a line end after each record; the last may lack it. */
 export function fixedRecords(path: string, bytes: Buffer, length: number, gap = 0): RowIndex {
   const stride = length + gap;
-  const count = Math.floor(bytes.length / stride);
+  const count = Math.floor((bytes.length + gap) / stride);
   const leftOver = bytes.length - count * stride;
   if (leftOver > 0)
     throw new UserError(

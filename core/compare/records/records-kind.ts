@@ -3,18 +3,24 @@ import { type Charset, charsetNamed } from '../charsets.ts';
 import type { Span } from '../document.ts';
 import { decodeText } from '../encoding.ts';
 import { gridKind } from '../grid/grid-kind.ts';
-import { type Cell, type Hiding, rowBytes, type Sheet } from '../grid/sheet.ts';
+import { type Cell, exactOf, type Hiding, rowBytes, type Sheet } from '../grid/sheet.ts';
 import { inMegabytes, LIMITS } from '../limits.ts';
 import type { CompareOptions } from '../options.ts';
 import { Source } from '../source.ts';
 import { type Field, type Layout, type Placement, parseLayout } from './copybook/layout.ts';
 import { indexRecords, type RecordDialect, recordDialect } from './record-file.ts';
-import { cellIn, numberIn, type Storage, textCell } from './values.ts';
+import { overlaps, redefinitionWarnings, underMasks } from './redefinitions.ts';
+import { cellIn, numberIn, redefinedCell, type Storage, textCell } from './values.ts';
 
 const REST = '(outside the layout)';
 
 interface Dialect extends RecordDialect {
   readonly byBytes: boolean;
+  readonly acrossMachines: boolean;
+  /** Where both files state each record's length, a longer record is another record. */
+  readonly lengthIsData: boolean;
+  /** One side speaks for the layout that both share. */
+  readonly warns: boolean;
 }
 
 function layoutOf({ layout }: CompareOptions): Layout {
@@ -63,10 +69,26 @@ function open(source: Source, dialect: Dialect, options: CompareOptions): Sheet 
   const index = indexRecords(source, dialect, layout);
   const charset = charsetNamed(dialect.encoding);
   const floats = options.floats === 'ieee' || (!options.floats && !charset.isEbcdic) ? 'ieee' : 'ibm';
-  const storage: Storage = { charset, floats, byBytes: dialect.byBytes };
+  const storage: Storage = { charset, floats, byBytes: dialect.byBytes, acrossMachines: dialect.acrossMachines };
   const blank = charset.characters.indexOf(' ');
   const named = layout.largest.fields.filter((field) => !(field.isFiller && field.isRedefinition));
+  const shared = underMasks(named, options);
   const columnOf = new Map(named.map(({ name }, at) => [name, at]));
+
+  function blanked(record: Buffer, spans: readonly Span[]): Buffer {
+    const copy = spans.length > 0 ? Buffer.from(record) : record;
+    for (const { start, endExclusive } of spans) copy.subarray(start, endExclusive).fill(blank);
+    return copy;
+  }
+
+  function restOf(record: Buffer, fields: readonly Field[]): Cell | undefined {
+    const first = fields.filter((field) => !field.isRedefinition);
+    const rest = textCell(bytesOutside(record, first), storage);
+    const last = first.at(-1);
+    if (dialect.lengthIsData && record.length !== (last ? spanOf(last).endExclusive : 0))
+      return { ...rest, exact: `${exactOf(rest)} (record of ${record.length} bytes)`.trimStart() };
+    return exactOf(rest) === '' ? undefined : rest;
+  }
 
   function cells(row: number, hiding?: Hiding): (Cell | undefined)[] {
     let record = rowBytes(index, row);
@@ -74,28 +96,39 @@ function open(source: Source, dialect: Dialect, options: CompareOptions): Sheet 
     if (dialect.recfm === 'lines' && record.length < dialect.lrecl)
       record = Buffer.concat([record, Buffer.alloc(dialect.lrecl - record.length, blank)]);
     const { fields } = placementOf(layout, record, charset);
-    if (hiding) {
-      const hidden = fields.filter(({ name }) => hiding.columns.includes(columnOf.get(name) ?? -1)).map(spanOf);
-      record = Buffer.from(record);
-      for (const { start, endExclusive } of [...hidden, ...hiding.spans])
-        record.subarray(start, endExclusive).fill(blank);
+    const isMasked = ({ name }: Field): boolean => hiding?.columns.includes(columnOf.get(name) ?? -1) ?? false;
+    const hidden = hiding ? [...fields.filter(isMasked).map(spanOf), ...hiding.spans] : [];
+    const shown = blanked(record, hidden);
+    const redefinitions = dialect.byBytes ? [] : fields.filter(({ isRedefinition }) => isRedefinition);
+
+    function read(field: Field, from: Buffer): Cell {
+      const bytes = from.subarray(field.offset, field.offset + field.length);
+      const cell = cellIn(bytes, field, storage);
+      if (redefinitions.length === 0) return cell;
+      // Across encodings, only a field's first reading says how its bytes were translated, unless it is masked.
+      if (field.isRedefinition)
+        return cell.amount && shared.some(({ name }) => name === field.name) ? cell : { ...cell, exact: '' };
+      const others = redefinitions.filter((other) => overlaps(field, other));
+      return others.length > 0 ? redefinedCell(cell, bytes, field, others, storage) : cell;
     }
+
+    function readMasked(field: Field): Cell {
+      const { start, endExclusive } = spanOf(field);
+      if (isMasked(field)) return { value: '' };
+      if (!hidden.some((span) => span.start < endExclusive && start < span.endExclusive)) return read(field, shown);
+      // A mask on a header's date must not hide the money that other records keep in the same bytes.
+      const own = read(field, blanked(record, hiding?.spans ?? []));
+      const isCovered = (span: Span): boolean => span.start <= start && endExclusive <= span.endExclusive;
+      if (own.amount && !hiding?.spans.some(isCovered)) return own;
+      return hidden.some(isCovered) ? { value: '' } : read(field, shown);
+    }
+
     const all: (Cell | undefined)[] = [];
     for (const field of fields) {
       const at = columnOf.get(field.name);
-      if (at === undefined || field.offset >= record.length) continue;
-      const cell = cellIn(record.subarray(field.offset, field.offset + field.length), field, storage);
-      // Across encodings, only a field's first reading says how its bytes were translated.
-      all[at] = field.isRedefinition && !dialect.byBytes ? { ...cell, exact: '' } : cell;
+      if (at !== undefined && field.offset < record.length) all[at] = hiding ? readMasked(field) : read(field, record);
     }
-    const rest = textCell(
-      bytesOutside(
-        record,
-        fields.filter((field) => !field.isRedefinition),
-      ),
-      storage,
-    );
-    if (rest.value !== '' && !hiding?.columns.includes(named.length)) all[named.length] = rest;
+    if (!hiding?.columns.includes(named.length)) all[named.length] = restOf(shown, fields);
     return all;
   }
 
@@ -106,13 +139,13 @@ function open(source: Source, dialect: Dialect, options: CompareOptions): Sheet 
     headingRows: 0,
     form: charset.characters,
     saving: { encoding: charset.name, 'record format': `${dialect.recfm} ${dialect.lrecl}` },
-    warnings: [],
+    warnings: dialect.warns ? redefinitionWarnings(named, shared, dialect.byBytes) : [],
     line: (row) => row + 1,
     cells,
     isTotal: () => false,
     overlap(column, other): boolean {
       const [a, b] = [named[column], named[other]];
-      return Boolean(a?.isRedefinition && b && a.offset < b.offset + b.length && b.offset < a.offset + a.length);
+      return Boolean(a?.isRedefinition && b && overlaps(a, b));
     },
   };
 }
@@ -124,7 +157,9 @@ export const recordsKind = gridKind<Dialect>({
     const layout = layoutOf(options);
     const dialects = sources.map((source, side) => recordDialect(source, side, options, layout));
     const byBytes = new Set(dialects.map(({ encoding }) => charsetNamed(encoding).characters)).size === 1;
-    return dialects.map((dialect) => ({ ...dialect, byBytes }));
+    const acrossMachines = new Set(dialects.map(({ encoding }) => charsetNamed(encoding).isEbcdic)).size > 1;
+    const lengthIsData = dialects.every(({ recfm }) => recfm === 'VB');
+    return dialects.map((dialect, side) => ({ ...dialect, byBytes, acrossMachines, lengthIsData, warns: side === 0 }));
   },
   open,
   isCompared: () => true,

@@ -10,6 +10,8 @@ export interface Storage {
   readonly floats: 'ibm' | 'ieee';
   /** Whether the other file is stored alike, so that the very bytes can be compared. */
   readonly byBytes: boolean;
+  /** Whether one file is in EBCDIC and the other in ASCII, which has its own signs, floats and byte order. */
+  readonly acrossMachines: boolean;
 }
 
 /** A digit with its sign punched over it, as it reads once turned into text. GnuCOBOL writes `p` to `y`. */
@@ -75,15 +77,18 @@ export function numberIn(bytes: Buffer, field: Field, charset: Charset): Decimal
   return scale < 0 ? { units: units * 10n ** BigInt(-scale), scale: 0 } : { units, scale };
 }
 
-/** For showing only: a float is never an amount, and never added up. */
-function floatIn(bytes: Buffer, { floats, charset }: Storage): string {
+/** A float is never an amount, and never added up. It is shown rounded and compared in full. */
+function floatCell(bytes: Buffer, { floats, charset, acrossMachines }: Storage): Cell {
   const ordered = charset.isEbcdic ? bytes : Buffer.from(bytes).reverse();
   const isShort = bytes.length === 4;
   const [first = 0] = ordered;
-  const fraction = Number(BigInt(`0x${ordered.toString('hex', 1)}`)) / 256 ** (bytes.length - 1);
+  const bits = BigInt(`0x${ordered.toString('hex', 1)}`);
+  const fraction = Number(bits) / 256 ** (bytes.length - 1);
   const ibm = (first & 0x80 ? -1 : 1) * fraction * 16 ** ((first & 0x7f) - 64);
   const value = floats === 'ibm' ? ibm : isShort ? ordered.readFloatBE() : ordered.readDoubleBE();
-  return String(Number(value.toPrecision(isShort ? 7 : 16)));
+  const isWhole = floats === 'ibm' ? BigInt(Number(bits)) === bits : !Number.isNaN(value);
+  const exact = acrossMachines && isWhole ? String(value) : `${value} ${hexOf(ordered)}`;
+  return { value: String(Number(value.toPrecision(isShort ? 7 : 16))), exact };
 }
 
 export function textCell(bytes: Buffer, { charset }: Storage): Cell {
@@ -91,7 +96,30 @@ export function textCell(bytes: Buffer, { charset }: Storage): Cell {
   if (!/\p{Cc}/u.test(exact)) return { value: exact };
   // Low-values pad a field as blanks do, but are not the same data.
   const unpadded = exact.replace(/(?<![ \0])[ \0]+$/, '');
-  return { value: /\p{Cc}/u.test(unpadded) ? hexOf(bytes) : unpadded, exact: exact };
+  return { value: /\p{Cc}/u.test(unpadded) ? hexOf(bytes) : unpadded, exact };
+}
+
+/** How a number is written, as far as the other file can be expected to write it alike. */
+function spellingOf(bytes: Buffer, field: Field, { charset, byBytes, acrossMachines }: Storage): string {
+  if (field.usage !== 'display') return acrossMachines && field.usage === 'native' ? '' : hexOf(bytes);
+  if (byBytes) return hexOf(bytes);
+  const text = decodeBytes(bytes, charset);
+  if (field.picture?.category === 'edited' || field.sign?.separate || text.trim() === '') return `"${text}"`;
+  return acrossMachines ? '' : hexOf(bytes);
+}
+
+/** Across encodings, the first reading of redefined bytes stands for every other, so it may excuse less. */
+export function redefinedCell(
+  cell: Cell,
+  bytes: Buffer,
+  field: Field,
+  others: readonly Field[],
+  storage: Storage,
+): Cell {
+  if (field.usage !== 'display') return cell;
+  const isBinary = cell.value === hexOf(bytes) && others.some(({ usage }) => usage !== 'display');
+  if (isBinary) return { ...cell, exact: hexOf(bytes) };
+  return field.picture?.category === 'number' ? { ...cell, exact: `"${decodeBytes(bytes, storage.charset)}"` } : cell;
 }
 
 export function cellIn(bytes: Buffer, field: Field, storage: Storage): Cell {
@@ -101,15 +129,18 @@ export function cellIn(bytes: Buffer, field: Field, storage: Storage): Cell {
   // Invalid text has the same characters in any encoding; anything else has the same bytes.
   const invalid = { value: hexOf(bytes), exact: isText ? `invalid ${decodeBytes(bytes, storage.charset)}` : undefined };
   if (bytes.length < field.length || usage === 'address') return invalid;
-  const exact = storage.byBytes ? hexOf(bytes) : undefined;
   if (picture?.category === 'national')
     return { value: Buffer.from(bytes).swap16().toString('utf16le').trimEnd(), exact: hexOf(bytes) };
-  if (usage === 'float' || usage === 'double') return { value: floatIn(bytes, storage), exact };
+  if (usage === 'float' || usage === 'double') return floatCell(bytes, storage);
 
   const number = numberIn(bytes, field, storage.charset);
   if (!number) return picture?.category === 'edited' ? textCell(bytes, storage) : invalid;
   const use = numberUse(name.replace(/\(.*| OF .*/, ''));
   const isAmount = number.scale > 0 || use === 'amount';
   const value = formatDecimal(number);
-  return { value, exact: exact && `${value} ${exact}`, amount: isAmount ? number : undefined };
+  return {
+    value,
+    exact: `${value} ${spellingOf(bytes, field, storage)}`.trimEnd(),
+    amount: isAmount ? number : undefined,
+  };
 }

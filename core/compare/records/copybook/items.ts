@@ -1,8 +1,10 @@
 /** Parses a copybook's entries into a tree of data items. */
-import { type Picture, parsePicture } from './picture.ts';
+import { LONGEST_RECORD, type Picture, parsePicture } from './picture.ts';
 import { CopybookError, entriesOf, type Word } from './tokens.ts';
 
 export const MOST_OCCURS = 32_767;
+/** Of all pictures together, redefinitions included. */
+const MOST_PICTURE_BYTES = 16 * LONGEST_RECORD;
 
 /** `native` is COMP-5 and `tight` is COMP-X; `bare-packed` is COMP-6, which has no sign. */
 export type Usage =
@@ -128,10 +130,16 @@ function parseEntry(entry: readonly Word[]): Item | undefined {
   if (text === 'COPY') throw new CopybookError(line, 'COPY is not followed. Paste the member in its place.');
   const level = /^\d\d?$/.test(text) ? Number(text) : 0;
   // Condition names and RENAMES take no room.
-  if (level === 66 || level === 78 || level === 88) return undefined;
+  if (level === 66 || level === 78 || level === 88) {
+    if (entry.some((word) => startsClause(word.text) && !word.text.startsWith('VALUE')))
+      throw new CopybookError(line, `this level ${level} runs on into a field. Check for a missing full stop.`);
+    return undefined;
+  }
   if (level < 1 || (level > 49 && level !== 77))
     throw new CopybookError(line, `an entry must start with a level number from 01 to 49, not "${text.slice(0, 30)}".`);
   const name = startsClause(words.peek() ?? 'PIC') ? 'FILLER' : words.take('a name').text;
+  if (/\([\d,]+\)$|\s/.test(name))
+    throw new CopybookError(line, `${name.slice(0, 30)} is no field name. A table takes OCCURS.`);
   const item: Item = { level: level === 77 ? 1 : level, name, line, children: [] };
   while (words.peek() !== undefined) parseClause(words, item);
   return item;
@@ -141,9 +149,13 @@ function parseEntry(entry: readonly Word[]): Item | undefined {
 export function parseItems(source: string): Item[] {
   const top: Item[] = [];
   const open: Item[] = [];
+  let pictureBytes = 0;
   for (const entry of entriesOf(source)) {
     const item = parseEntry(entry);
     if (!item) continue;
+    pictureBytes += item.picture?.width ?? 0;
+    if (pictureBytes > MOST_PICTURE_BYTES)
+      throw new CopybookError(item.line, `the pictures add up to more than the limit of ${MOST_PICTURE_BYTES} bytes.`);
     while ((open.at(-1)?.level ?? 0) >= item.level) open.pop();
     const parent = open.at(-1);
     if (parent?.picture)
