@@ -70,6 +70,8 @@ test.each([
   ['tables that multiply', copybook('05 A OCCURS 30000', '10 B PIC X OCCURS 30000'), /past the limit/],
   ['many huge pictures', copybook(...Array(5000).fill('01 A PIC X(999999)')), /pictures add up/],
   ['endless continuation', `${copybook('05 A PIC X')}${'      -X\n'.repeat(50_000)}`, /continued past the limit/],
+  ['colour codes', `\x1b[32m${copybook('05 A PIC X')}`, /line 1: it holds a control character/],
+  ['EBCDIC text', ebcdic('       01 A PIC X.'), /is in EBCDIC/],
   ['nothing in it', '', /Is this a COBOL copybook/],
 ])('a copybook with %s is refused', (_, source, message) =>
   expect(fieldsOf(source, ebcdic('A'))).rejects.toThrow(message),
@@ -105,4 +107,13 @@ test.each([
     { NAME: 'WREN', N: '10' },
     { NAME: 'LARK', N: '13' },
   ]);
+});
+
+test.each([
+  ['of blanks at the end', `${RECORDS}   \n`, 3],
+  ['that is empty between records', RECORDS.replace('\n', '\n\n'), 2],
+])('a line %s is an added record, and is named', async (_, saved, line) => {
+  const { counts, warnings } = await compareRecords(STAFF, RECORDS, saved);
+  expect(counts).toEqual({ added: 1, removed: 0, changed: 0 });
+  expect(warnings.join()).toContain(`line ${line} is blank`);
 });

@@ -3,7 +3,7 @@ import { type Charset, charsetNamed } from '../charsets.ts';
 import type { Span } from '../document.ts';
 import { decodeText } from '../encoding.ts';
 import { gridKind } from '../grid/grid-kind.ts';
-import { type Cell, exactOf, type Hiding, rowBytes, type Sheet } from '../grid/sheet.ts';
+import { type Cell, exactOf, type Hiding, type RowIndex, rowBytes, type Sheet } from '../grid/sheet.ts';
 import { inMegabytes, LIMITS } from '../limits.ts';
 import type { CompareOptions } from '../options.ts';
 import { Source } from '../source.ts';
@@ -12,6 +12,7 @@ import { indexRecords, type RecordDialect, recordDialect } from './record-file.t
 import { overlaps, redefinitionWarnings, underMasks } from './redefinitions.ts';
 import { cellIn, numberIn, redefinedCell, type Storage, textCell } from './values.ts';
 
+const EBCDIC_PIC = Buffer.from('40d7c9c3', 'hex');
 const REST = '(outside the layout)';
 
 interface Dialect extends RecordDialect {
@@ -31,7 +32,9 @@ function layoutOf({ layout }: CompareOptions): Layout {
       throw new UserError(
         `${layout} is over the limit of ${inMegabytes(LIMITS.copybookBytes)} for a copybook. Is it the right file?`,
       );
-    return parseLayout(decodeText(source.bytes(0, source.size)), layout);
+    const bytes = source.bytes(0, source.size);
+    if (bytes.includes(EBCDIC_PIC)) throw new UserError(`${layout} is in EBCDIC. Fetch the copybook as text.`);
+    return parseLayout(decodeText(bytes), layout);
   } finally {
     source.close();
   }
@@ -62,6 +65,16 @@ function bytesOutside(record: Buffer, fields: readonly Field[]): Buffer {
     at = Math.max(at, offset + length);
   }
   return Buffer.concat([...parts, record.subarray(at)]);
+}
+
+/** A blank record is data, but so easily typed by mistake that its line is named. */
+function blankLineWarnings(path: string, { bytes, starts, ends }: RowIndex, blank: number): string[] {
+  const row = starts.findIndex((start, at) => {
+    let end = start;
+    while (end !== ends[at] && bytes[end] === blank) end++;
+    return end === ends[at];
+  });
+  return row < 0 ? [] : [`${path}, line ${row + 1} is blank, and is read as a record. Delete it if it is none.`];
 }
 
 function open(source: Source, dialect: Dialect, options: CompareOptions): Sheet {
@@ -139,7 +152,10 @@ function open(source: Source, dialect: Dialect, options: CompareOptions): Sheet 
     headingRows: 0,
     form: charset.characters,
     saving: { encoding: charset.name, 'record format': `${dialect.recfm} ${dialect.lrecl}` },
-    warnings: dialect.warns ? redefinitionWarnings(named, shared, dialect.byBytes) : [],
+    warnings: [
+      ...(dialect.warns ? redefinitionWarnings(named, shared, dialect.byBytes) : []),
+      ...(dialect.recfm === 'lines' ? blankLineWarnings(source.path, index, blank) : []),
+    ],
     line: (row) => row + 1,
     cells,
     isTotal: () => false,

@@ -59,6 +59,8 @@ function codeLines(source: string): Word[] {
         ? indicator + fixedArea(line)
         : fixedArea(line);
     if (/[*/Dd]/.test(indicator) || /^\s*\*/.test(line) || DIRECTIVE.test(text)) continue;
+    if (/[^\P{Cc}\s]/u.test(line))
+      throw new CopybookError(index + 1, 'it holds a control character, such as a colour code. Save it as plain text.');
     const last = code.at(-1);
     if (indicator === '-' && last && last.text.length > LONGEST_CONTINUED_LINE)
       throw new CopybookError(last.line, `it is continued past the limit of ${LONGEST_CONTINUED_LINE} characters.`);
