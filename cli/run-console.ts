@@ -1,10 +1,10 @@
 /** A run as the terminal shows it: a line for each step as it ends, and under a failure, why. */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { describeVerdict } from '../core/runs/narrate.ts';
+import { describeVerdict, narrate } from '../core/runs/narrate.ts';
 import { readStoredComparison } from '../core/runs/output-view.ts';
 import type { RunListener } from '../core/runs/recorder.ts';
 import type { OutputResult, RunState, StepState, StepStatus } from '../core/runs/run-state.ts';
-import { matchesGolden, outputPassed } from '../core/runs/status.ts';
+import { matchesGolden, outputPassed, wasCut } from '../core/runs/status.ts';
 import { keptPath, type Run, stepNamed } from '../core/runs/store.ts';
 import { plural } from '../core/words.ts';
 import type { Workspace } from '../core/workspace.ts';
@@ -67,6 +67,7 @@ function stepLine(step: StepState, state: RunState): string {
   const facts = [
     step.returnCode,
     step.outputs.length > 0 && plural(step.outputs.length, 'output'),
+    step.ticks.length > 0 && `${plural(step.ticks.length, 'row')} to tick`,
     checks > 0 && plural(checks, 'check'),
   ].filter(Boolean);
   const id = step.id.padEnd(Math.max(...state.steps.map((each) => each.id.length)));
@@ -77,6 +78,9 @@ function stepLine(step: StepState, state: RunState): string {
 export function consoleListener(stream: NodeJS.WriteStream): RunListener {
   return (entry, recorder) => {
     if (entry.type === 'step-started' && stream.isTTY) stream.write(`  ${colours.cyan(' ...')}  ${entry.step}`);
+    if (entry.type === 'edits-noticed' || entry.type === 'plan-adopted' || entry.type === 'went-back')
+      stream.write(`  ${colours.yellow(printable(narrate(entry) ?? ''))}\n`);
+    if (entry.type === 'edits-noticed') stream.write('  To take the edits in, resume with --adopt-plan.\n');
     if (entry.type !== 'step-ended' && entry.type !== 'step-stopped' && entry.type !== 'person-needed') return;
     const state = recorder.state();
     const step = stepNamed(state, entry.step);
@@ -99,12 +103,18 @@ function nextSteps(workspace: Workspace, state: RunState): [string, string][] {
       (output) =>
         ['different', 'no-golden'].includes(output.verdict) && outputPassed({ ...output, verdict: 'identical' }),
     );
-  const canGoOn =
-    steps.every((step) => step.problem === undefined) && steps.some((step) => step.kind !== 'manual' && !step.endedAt);
+  const broken = steps.find((step) => step.problem !== undefined);
+  const cut = steps.find(wasCut);
+  const canGoOn = !broken && !cut && steps.some((step) => !step.startedAt);
   const advice: [unknown, string, string[]][] = [
     [state.status === 'failed', 'Look at it in the window', ['ui']],
     [differs, 'If the new output is right', ['approve', id, '--reason', 'why it is right']],
-    [steps.some((step) => step.problem !== undefined), 'Mend the cause, then', ['run', state.plan]],
+    [broken, 'Mend the cause, then', ['resume', id, '--again', broken?.id ?? '', '--adopt-plan']],
+    [
+      cut,
+      `${cut?.id} was cut midway, and may have done part of its work. To repeat it`,
+      ['resume', id, '--again', cut?.id ?? ''],
+    ],
     [unsigned, `When ${unsigned?.id} is done`, ['sign', id, unsigned?.id ?? '', '--pass']],
     [canGoOn, 'Carry on', ['resume', id]],
     [state.status !== 'waiting', 'Write the run log', ['export', id, '--format', 'log', '--out', 'run-log.txt']],

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
+import type { AdvanceRequest } from '../../core/runs/runner.ts';
 import { openRun } from '../../core/runs/store.ts';
 import { workspaceOf } from '../context.ts';
 import { finish, showRun, stopSignal } from '../run-driver.ts';
 
-interface Flags {
-  readonly deferManual?: boolean;
+interface Flags extends AdvanceRequest {
   readonly json?: boolean;
 }
 
@@ -19,6 +19,10 @@ export function register(program: Command): void {
     .description('carry on a run that is waiting or was stopped')
     .argument('<RUN>', "a run's id or folder, or latest")
     .option('--defer-manual', 'go on past manual steps, to sign them later')
+    .option('--to <STEP>', 'go no further than this step')
+    .option('--again <STEP>', 'first go back to the state before this step')
+    .option('--adopt-plan', 'first take in any edits to the plan and its inputs')
+    .option('--by <NAME>', 'who is at work (default: GREENBAR_TESTER, else your login)')
     .option('--json', 'print the result as JSON, and progress on standard error')
     .action(resume);
 }

@@ -11,6 +11,7 @@ interface Flags {
   readonly target?: string;
   readonly clock?: string;
   readonly deferManual?: boolean;
+  readonly to?: string;
   readonly by?: string;
   readonly json?: boolean;
 }
@@ -31,7 +32,9 @@ async function run(named: string[], flags: Flags, command: Command): Promise<voi
   for (const id of ids) {
     if (signal.aborted) break;
     const started = startRun(workspace, id, { clock: flags.clock, target: flags.target, tester: flags.by });
-    outcomes.push(await showRun(workspace, started, { signal, deferManual: flags.deferManual }, Boolean(flags.json)));
+    outcomes.push(
+      await showRun(workspace, started, { signal, deferManual: flags.deferManual, to: flags.to }, Boolean(flags.json)),
+    );
   }
   finish(outcomes, ids.length, Boolean(flags.json));
 }
@@ -45,6 +48,7 @@ export function register(program: Command): void {
     .option('--target <NAME>', 'the system under test (default: reference)')
     .option('--clock <YYYY-MM-DD>', "the date to run on, in place of the plan's")
     .option('--defer-manual', 'go on past manual steps, to sign them later')
+    .option('--to <STEP>', 'go no further than this step')
     .option('--by <NAME>', 'the tester (default: GREENBAR_TESTER, else your login)')
     .option('--json', 'print the result as JSON, and progress on standard error')
     .action(run);

@@ -11,10 +11,12 @@ export interface DriverSetting {
 
 export interface Target {
   readonly name: string;
+  /** Whether all of its state lives in the run's folder, so that a step can be undone. */
+  readonly canGoBack: boolean;
   open(setting: DriverSetting): Promise<Driver>;
 }
 
-const REFERENCE: Target = { name: 'reference', open: openReference };
+const REFERENCE: Target = { name: 'reference', canGoBack: true, open: openReference };
 
 export function findTarget(name: string = REFERENCE.name): Target {
   if (name === REFERENCE.name) return REFERENCE;

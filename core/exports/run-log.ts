@@ -4,6 +4,7 @@ import { dataSetParts } from '../plans/plan-files.ts';
 import { describeVerdict } from '../runs/narrate.ts';
 import type { RunState, StepState } from '../runs/run-state.ts';
 import { matchesGolden } from '../runs/status.ts';
+import { plural } from '../words.ts';
 
 export const COLUMNS = [
   'RUN',
@@ -46,6 +47,25 @@ function outputsOf(step: StepState): string[] {
   return [...step.updates, ...named('file', '*'), ...reports, ...named('screen', '**')];
 }
 
+function signingNotes({ ticks, signature, checklist }: StepState): string[] {
+  const passed = ticks.filter((tick) => tick?.result === 'pass').length;
+  const tickers = [...new Set(ticks.flatMap((tick) => tick?.by ?? []))].join(', ');
+  const count =
+    ticks.length > 0
+      ? [
+          `${passed.toLocaleString('en-US')} of ${plural(ticks.length, 'row')} passed${tickers && `, ticked by ${tickers}`}`,
+        ]
+      : [];
+  const exceptions = ticks.flatMap((tick, index) =>
+    tick && tick.result !== 'pass' ? [`Row ${index + 1} (${checklist?.rows[index]?.[0]}): ${tick.result}`] : [],
+  );
+  const signings = [...new Set([...ticks, signature])];
+  const attached = signings
+    .flatMap((each) => each?.attachments ?? [])
+    .map(({ path }) => `Attached: ${path.split('/').at(-1)}`);
+  return [...count, ...exceptions, ...signings.flatMap((each) => each?.note ?? []), ...attached];
+}
+
 function notesOf(step: StepState, state: RunState): string[] {
   const faults = step.outputs.flatMap((output) => [
     ...(matchesGolden(output) ? [] : [`${output.name} ${describeVerdict(output)}`]),
@@ -54,7 +74,7 @@ function notesOf(step: StepState, state: RunState): string[] {
   const approvals = state.approvals
     .filter((approval) => approval.step === step.id)
     .map(({ output, by, reason }) => `${output} approved by ${by}: ${reason}`);
-  return [step.title, step.problem ?? [], faults, step.signature?.note ?? [], approvals].flat();
+  return [step.title, step.problem ?? [], faults, signingNotes(step), step.history, approvals].flat();
 }
 
 function rowOf(step: StepState, index: number, state: RunState): LogRow {
@@ -84,6 +104,7 @@ export function runLog(state: RunState): RunLog {
       ['Tester', state.tester],
       ['Started', timeOf(state.startedAt)],
       ['Ended', state.endedAt ? timeOf(state.endedAt) : 'not yet'],
+      ...state.remarks.map(({ at, text }): [string, string] => ['Remark', `${timeOf(at)} ${text}`]),
     ],
     rows: state.steps.map((step, index) => rowOf(step, index, state)),
   };

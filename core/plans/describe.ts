@@ -47,6 +47,7 @@ function outlineStep(step: Step): StepOutline {
     kind: work.kind,
     instructions,
     actions: actionsOf(work),
+    checklist: work.kind === 'manual' ? work.checklist : undefined,
     covers,
     inputs: step.inputNames,
     reads,

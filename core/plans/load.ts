@@ -5,6 +5,7 @@ import type { CompareOptions } from '../compare/options.ts';
 import { UserError } from '../errors.ts';
 import { didYouMean } from '../words.ts';
 import { PLANS_FOLDER } from '../workspace.ts';
+import { checklistOf } from './checklist.ts';
 import { compareOptionsOf, programOutputs, referredOutput, screenName, screenOutputs } from './outputs.ts';
 import type { Plan, Step, Work } from './plan.ts';
 import { dataSetParts, PlanFiles } from './plan-files.ts';
@@ -55,7 +56,11 @@ function workOf(step: WrittenStep, files: PlanFiles, place: Place): Work {
   if (step.job) return { kind: 'job', member: step.job, jcl: files.file(`jcl/${step.job}.jcl`, place.at('job')) };
   if (step.sql) return { kind: 'sql', statements: step.sql };
   if (step.command) return { kind: 'command', argv: step.command };
-  if (!step.screen) return { kind: 'manual', task: step.manual ?? '' };
+  if (!step.screen) {
+    const checklist =
+      step.checklist === undefined ? undefined : checklistOf(step.checklist, files, place.at('checklist'));
+    return { kind: 'manual', task: step.manual ?? 'Tick each row.', checklist };
+  }
   const actions = step.screen.map((action, index) => ({
     type: action.type ?? {},
     after: action.after,

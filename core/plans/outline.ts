@@ -1,5 +1,10 @@
 export type StepKind = 'job' | 'sql' | 'screen' | 'command' | 'manual';
 
+export interface Checklist {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
 /** What the window and the run log say of a step, whether or not it has run. */
 export interface StepOutline {
   readonly id: string;
@@ -8,6 +13,7 @@ export interface StepOutline {
   readonly instructions?: string;
   /** What it does, line by line: the member, statements, keystrokes or command. */
   readonly actions: readonly string[];
+  readonly checklist?: Checklist;
   readonly covers: readonly string[];
   /** Files of the plan, as the step names them. */
   readonly inputs: readonly string[];

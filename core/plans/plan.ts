@@ -1,5 +1,6 @@
 import type { CompareOptions } from '../compare/options.ts';
 import type { Check } from './check-schema.ts';
+import type { Checklist } from './outline.ts';
 import type { WrittenAction } from './schema.ts';
 
 export type OutputSource =
@@ -38,7 +39,7 @@ export type Work =
   | { readonly kind: 'sql'; readonly statements: string }
   | { readonly kind: 'screen'; readonly actions: readonly ScreenAction[] }
   | { readonly kind: 'command'; readonly argv: readonly string[] }
-  | { readonly kind: 'manual'; readonly task: string };
+  | { readonly kind: 'manual'; readonly task: string; readonly checklist?: Checklist };
 
 export interface Step<Does extends Work = Work> {
   readonly id: string;

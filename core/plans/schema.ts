@@ -99,6 +99,10 @@ const stepSchema = keys({
     .optional()
     .describe('A program and its arguments, run with no shell'),
   manual: text.optional().describe('What a person must do before signing the step'),
+  checklist: z
+    .union([innerPath, z.array(oneLine).min(1, 'needs at least one item.')], 'must be a list of items, or a file name.')
+    .optional()
+    .describe('Items to tick, or a tab-delimited file of them under a row of headings'),
   inputs: listOf(innerPath).optional().describe('Files of the plan that the step needs'),
   timeout: duration.optional().describe('Such as 30s; 10m if left out'),
   rc: listOf(z.string().regex(/^\d{1,4}$/, 'must be a return code, such as 4.'))
@@ -110,7 +114,7 @@ const stepSchema = keys({
 }).superRefine((value, context) => {
   if ('include' in value) return exactlyOne(value, [...new Set(['include', ...Object.keys(value)])], context);
   if (!('id' in value)) context.addIssue('needs an id.');
-  exactlyOne(value, ['job', 'sql', 'screen', 'command', 'manual'], context);
+  exactlyOne(value, ['job', 'sql', 'screen', 'command', 'checklist' in value ? 'checklist' : 'manual'], context);
   const programs = ['job', 'sql', 'command'];
   onlyWith(value, { inputs: ['job', 'command'], rc: programs, outputs: programs }, context);
 });

@@ -16,13 +16,35 @@ export interface RunStarted {
 }
 
 /** The run's own copy of its plan and inputs, under `folder`. */
-export interface PlanKept {
-  readonly type: 'plan-kept';
+export interface KeptPlan {
   readonly folder: string;
   readonly title: string;
   readonly release: string;
   readonly steps: readonly StepOutline[];
   readonly files: readonly KeptFile[];
+}
+
+export interface PlanKept extends KeptPlan {
+  readonly type: 'plan-kept';
+}
+
+/** Steps that count as not run from here on, and the state to go back to. */
+export interface Undoing {
+  readonly steps: readonly string[];
+  readonly checkpoint?: KeptFile;
+}
+
+export interface Rejudged {
+  readonly step: string;
+  readonly output: OutputResult;
+}
+
+export interface PlanAdopted extends KeptPlan {
+  readonly type: 'plan-adopted';
+  readonly by: string;
+  readonly edited: readonly string[];
+  readonly undone: Undoing;
+  readonly rejudged: readonly Rejudged[];
 }
 
 export interface StepEnded {
@@ -36,12 +58,16 @@ export interface StepEnded {
 export type RunEvent =
   | RunStarted
   | PlanKept
-  | { readonly type: 'step-started'; readonly step: string }
+  | PlanAdopted
+  | { readonly type: 'edits-noticed'; readonly edited: readonly string[] }
+  | { readonly type: 'went-back'; readonly step: string; readonly by: string; readonly undone: Undoing }
+  | { readonly type: 'step-started'; readonly step: string; readonly checkpoint: KeptFile }
   | { readonly type: 'job-submitted'; readonly step: string; readonly jobId: string }
   | { readonly type: 'output-judged'; readonly step: string; readonly output: OutputResult }
   | StepEnded
   | { readonly type: 'step-stopped'; readonly step: string }
   | { readonly type: 'person-needed'; readonly step: string }
+  | ({ readonly type: 'rows-ticked'; readonly step: string; readonly rows: readonly number[] } & Omit<Signature, 'at'>)
   | ({ readonly type: 'step-signed'; readonly step: string } & Omit<Signature, 'at'>)
   | {
       readonly type: 'output-approved';

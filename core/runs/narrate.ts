@@ -35,6 +35,16 @@ export function narrate(event: RunEvent): string | undefined {
   switch (event.type) {
     case 'run-started':
       return `${event.tester} started ${event.plan} on ${event.target}, with the clock at ${event.clock}`;
+    case 'edits-noticed':
+      return `Edited since the run began: ${event.edited.join(', ')}. The run goes on with its own copy.`;
+    case 'plan-adopted': {
+      const undone = event.undone.steps.length > 0 ? `, which undid ${event.undone.steps.join(', ')}` : '';
+      return `${event.by} took edits to ${event.edited.join(', ')} into the run${undone}.`;
+    }
+    case 'went-back':
+      return `${event.by} went back to before ${event.step}, to run it again`;
+    case 'rows-ticked':
+      return `${event.by} ticked ${plural(event.rows.length, 'row')}: ${event.result}${event.note ? ` (${event.note})` : ''}`;
     case 'step-started':
       return 'Started';
     case 'job-submitted':

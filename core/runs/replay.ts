@@ -1,68 +1,130 @@
 import { UserError } from '../errors.ts';
 import type { StepOutline } from '../plans/outline.ts';
-import type { Entry, PlanKept } from './events.ts';
-import { narrate } from './narrate.ts';
-import type { Approval, LogLine, RunState, StepState } from './run-state.ts';
+import type { Entry, KeptPlan } from './events.ts';
+import { describeVerdict, narrate } from './narrate.ts';
+import type { Approval, LogLine, OutputResult, RunState, Signature, StepState } from './run-state.ts';
 import { runStatus, stepStatus } from './status.ts';
 
 type Progress = Omit<StepState, keyof StepOutline | 'status'>;
 
-const UNTOUCHED: Progress = { outputs: [], logs: [] };
+const UNTOUCHED: Progress = { outputs: [], logs: [], ticks: [], history: [] };
+
+function signatureOf({ result, by, at, note, attachments }: Signature): Signature {
+  return { result, by, at, note, attachments };
+}
 
 function progressAfter(progress: Progress, entry: Entry): Progress {
   switch (entry.type) {
     case 'step-started':
+      return { ...progress, startedAt: entry.at, checkpoint: entry.checkpoint };
     case 'person-needed':
-      return { ...UNTOUCHED, startedAt: entry.at };
+      return { ...progress, startedAt: entry.at };
     case 'job-submitted':
       return { ...progress, jobId: entry.jobId };
     case 'output-judged':
       return { ...progress, outputs: [...progress.outputs, entry.output] };
     case 'step-ended':
       return { ...progress, endedAt: entry.at, returnCode: entry.returnCode, problem: entry.problem, logs: entry.logs };
-    case 'step-signed': {
-      const { result, by, at, note } = entry;
-      return { ...progress, endedAt: at, signature: { result, by, at, note } };
+    case 'rows-ticked': {
+      const [ticks, tick] = [[...progress.ticks], signatureOf(entry)];
+      for (const row of entry.rows) ticks[row - 1] = tick;
+      return { ...unsigned(progress), ticks };
     }
+    case 'step-signed':
+      return { ...unsigned(progress), endedAt: entry.at, signature: signatureOf(entry) };
     default:
       return progress;
   }
 }
 
-export function keptPlanOf(entries: readonly Entry[]): PlanKept {
-  const kept = entries.findLast((entry) => entry.type === 'plan-kept');
+function unsigned(progress: Progress): Progress {
+  const { signature, history } = progress;
+  const was = signature ? [`Earlier signed ${signature.result} by ${signature.by}`] : [];
+  return { ...progress, endedAt: undefined, signature: undefined, history: [...history, ...was] };
+}
+
+function stepOf(outline: StepOutline, progress: Progress = UNTOUCHED): StepState {
+  const ticks = (outline.checklist?.rows ?? []).map((_, index) => progress.ticks[index] ?? null);
+  const step = { ...outline, ...progress, ticks };
+  return { ...step, status: stepStatus(step) };
+}
+
+function undone(step: StepState): Progress {
+  const job = step.jobId ? ` (${step.jobId})` : '';
+  const was = `An earlier attempt${job} ${step.endedAt ? step.status : 'did not finish'}`;
+  return { ...UNTOUCHED, history: [...step.history, was] };
+}
+
+function rejudged(progress: Progress, output: OutputResult, by: string): Progress {
+  const before = progress.outputs.find(({ name }) => name === output.name);
+  const failedChecks = before?.checks.some((check) => !check.passed) ? ' and fails a check' : '';
+  const was = `${output.name} judged again under rules edited by ${by}; under the old ones it ${before && describeVerdict(before)}${failedChecks}`;
+  const outputs = progress.outputs.map((each) => (each === before ? output : each));
+  return { ...progress, outputs, history: [...progress.history, was] };
+}
+
+export function keptPlanOf(entries: readonly Entry[]): KeptPlan {
+  const kept = entries.findLast((entry) => entry.type === 'plan-kept' || entry.type === 'plan-adopted');
   if (kept) return kept;
   throw new UserError('The journal is cut short: it holds no plan. Run the plan again.');
+}
+
+function stepsOf(entries: readonly Entry[]): StepState[] {
+  const progress = new Map<string, Progress>();
+  const progressOf = (step: string): Progress => progress.get(step) ?? UNTOUCHED;
+  let outlines: readonly StepOutline[] = [];
+  for (const entry of entries) {
+    const undoneIds = 'undone' in entry ? entry.undone.steps : [];
+    for (const outline of undoneIds.length > 0 ? outlines.filter(({ id }) => undoneIds.includes(id)) : [])
+      progress.set(outline.id, undone(stepOf(outline, progressOf(outline.id))));
+    if (entry.type === 'plan-kept' || entry.type === 'plan-adopted') outlines = entry.steps;
+    if (entry.type === 'plan-adopted')
+      for (const { step, output } of entry.rejudged) progress.set(step, rejudged(progressOf(step), output, entry.by));
+    if ('step' in entry) progress.set(entry.step, progressAfter(progressOf(entry.step), entry));
+  }
+  return outlines.map((outline) => stepOf(outline, progressOf(outline.id)));
+}
+
+function logOf(entries: readonly Entry[]): LogLine[] {
+  return entries.flatMap((entry) => {
+    const text = narrate(entry);
+    return text === undefined ? [] : [{ at: entry.at, step: 'step' in entry ? entry.step : undefined, text }];
+  });
+}
+
+function approvalsOf(entries: readonly Entry[]): Approval[] {
+  return entries
+    .filter((entry) => entry.type === 'output-approved')
+    .map(({ step, output, by, at, reason }) => ({ step, output, by, at, reason }));
 }
 
 /** Works out a run's state from its journal alone. */
 export function replay(entries: readonly Entry[]): RunState {
   const [start] = entries;
   if (start?.type !== 'run-started') throw new UserError('The journal has lost its first line. Run the plan again.');
-  const progress = new Map<string, Progress>();
-  const approvals: Approval[] = [];
-  const log: LogLine[] = [];
-  for (const entry of entries) {
-    const step = 'step' in entry ? entry.step : undefined;
-    if (step !== undefined) progress.set(step, progressAfter(progress.get(step) ?? UNTOUCHED, entry));
-    if (entry.type === 'output-approved')
-      approvals.push({ step: entry.step, output: entry.output, by: entry.by, at: entry.at, reason: entry.reason });
-    const text = narrate(entry);
-    if (text !== undefined) log.push({ at: entry.at, step, text });
-  }
-
-  const { title, release, steps: outlines } = keptPlanOf(entries);
-  const steps = outlines.map((outline) => {
-    const step = { ...outline, ...(progress.get(outline.id) ?? UNTOUCHED) };
-    return { ...step, status: stepStatus(step) };
-  });
+  const { id, plan, target, clock, tester, at: startedAt } = start;
+  const { title, release } = keptPlanOf(entries);
+  const steps = stepsOf(entries);
   const status = runStatus(steps);
   const open = entries.at(-1)?.type !== 'journal-closed';
-  const lastEnd = steps
-    .flatMap((step) => step.endedAt ?? [])
-    .sort()
-    .at(-1);
-  const endedAt = open || status === 'waiting' ? undefined : lastEnd;
-  const { id, plan, target, clock, tester, at: startedAt } = start;
-  return { id, plan, title, release, target, clock, tester, startedAt, endedAt, status, open, steps, approvals, log };
+  const ends = steps.flatMap((step) => step.endedAt ?? []).sort();
+  const endedAt = open || status === 'waiting' ? undefined : ends.at(-1);
+  const remarks = logOf(entries.filter(({ type }) => type === 'edits-noticed' || type === 'plan-adopted'));
+  return {
+    id,
+    plan,
+    title,
+    release,
+    target,
+    clock,
+    tester,
+    startedAt,
+    endedAt,
+    status,
+    open,
+    steps,
+    remarks,
+    approvals: approvalsOf(entries),
+    log: logOf(entries),
+  };
 }

@@ -44,6 +44,7 @@ export interface Signature {
   readonly by: string;
   readonly at: string;
   readonly note?: string;
+  readonly attachments: readonly KeptFile[];
 }
 
 export interface StepState extends StepOutline {
@@ -60,6 +61,12 @@ export interface StepState extends StepOutline {
   /** Kept to be read, not compared: the job log, standard output and error. */
   readonly logs: readonly KeptFile[];
   readonly signature?: Signature;
+  /** One for each row of its checklist; null while the row is open. */
+  readonly ticks: readonly (Signature | null)[];
+  /** Earlier attempts, signatures and verdicts that no longer count, in words. */
+  readonly history: readonly string[];
+  /** The state from which it started. */
+  readonly checkpoint?: KeptFile;
 }
 
 export interface Approval {
@@ -90,6 +97,8 @@ export interface RunState {
   /** Whether the journal ends in mid-work: a process is at it now, or was cut off. */
   readonly open: boolean;
   readonly steps: readonly StepState[];
+  /** What a reader must know of the run as a whole, such as an edit to its plan. */
+  readonly remarks: readonly LogLine[];
   readonly approvals: readonly Approval[];
   readonly log: readonly LogLine[];
 }

@@ -6,6 +6,7 @@ import { copyAtomically, filesBelow, isFile } from '../files.ts';
 import type { Output, Plan, Step } from '../plans/plan.ts';
 import { milliseconds } from '../plans/schema-parts.ts';
 import type { Workspace } from '../workspace.ts';
+import { saveCheckpoint, stateFolder } from './checkpoints.ts';
 import { goldenPath } from './goldens.ts';
 import { type Captured, checkOutput, compareOutput, type FindOutput } from './judge.ts';
 import { optionsUnder } from './kept-plan.ts';
@@ -40,7 +41,7 @@ async function executeInTime(step: Step, folder: string, sitting: Sitting): Prom
   const context: StepContext = {
     planRoot: sitting.plan.root,
     clock: sitting.clock,
-    workFolder: join(sitting.recorder.run.folder, 'state', 'work'),
+    workFolder: join(stateFolder(sitting.recorder.run), 'work'),
     signal: limit.signal,
     driver: sitting.driver,
     outputPath: (output) => join(folder, output.fileName),
@@ -82,7 +83,7 @@ function capture(step: Step, output: Output, execution: Execution, folder: strin
 export async function runStep(step: Step, sitting: Sitting): Promise<boolean> {
   const { recorder } = sitting;
   const { run } = recorder;
-  recorder.record({ type: 'step-started', step: step.id });
+  recorder.record({ type: 'step-started', step: step.id, checkpoint: saveCheckpoint(run) });
   const folder = attemptFolder(recorder, step.id);
   const execution = await executeInTime(step, folder, sitting);
   const { returnCode, problem } = execution;

@@ -12,6 +12,8 @@ export function outputPassed(output: OutputResult): boolean {
 }
 
 export function stepStatus(step: Omit<StepState, 'status'>): StepStatus {
+  if (step.ticks.some((tick) => tick?.result === 'fail')) return 'failed';
+  if (step.signature?.result === 'pass' && step.ticks.some((tick) => tick?.result !== 'pass')) return 'waiting';
   if (step.signature) return SIGNED[step.signature.result] ?? 'failed';
   if (step.startedAt === undefined) return 'not-run';
   if (step.endedAt === undefined) return 'waiting';
@@ -19,6 +21,11 @@ export function stepStatus(step: Omit<StepState, 'status'>): StepStatus {
     step.outputs.some((output) => output.name === name && outputPassed(output)),
   );
   return step.problem === undefined && allPassed ? 'passed' : 'failed';
+}
+
+/** Started and never ended. In a run that is at work, this is the step in hand. */
+export function wasCut(step: StepState): boolean {
+  return step.kind !== 'manual' && step.startedAt !== undefined && step.endedAt === undefined;
 }
 
 export function runStatus(steps: readonly StepState[]): RunStatus {
