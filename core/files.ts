@@ -71,6 +71,11 @@ export function filesBelow(folder: string): string[] {
     .sort();
 }
 
+/** Any text as one file name that every system takes. */
+export function plainFileName(name: string): string {
+  return name.replace(/[<>:"/\\|?*\p{Cc}]|^\.*$/gu, '_').slice(-120);
+}
+
 export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }

@@ -6,10 +6,14 @@ import { pageHeaders, servePage } from './page.ts';
 import type { Route, Routes } from './route.ts';
 import { approvalRoutes } from './routes/approvals.ts';
 import { comparisonRoutes } from './routes/comparisons.ts';
+import { editorRoutes } from './routes/editor.ts';
 import { exportRoutes } from './routes/exports.ts';
 import { fileRoutes } from './routes/files.ts';
+import { historyRoutes } from './routes/history.ts';
+import { maskRoutes } from './routes/masks.ts';
 import { planRoutes } from './routes/plans.ts';
 import { runRoutes } from './routes/runs.ts';
+import { terminalRoutes } from './routes/terminal.ts';
 import { workspaceRoutes } from './routes/workspace.ts';
 import { Session } from './session.ts';
 
@@ -18,6 +22,10 @@ const ROUTES: Routes = {
   ...comparisonRoutes,
   ...exportRoutes,
   ...fileRoutes,
+  ...maskRoutes,
+  ...historyRoutes,
+  ...terminalRoutes,
+  ...editorRoutes,
   ...planRoutes,
   ...runRoutes,
   ...workspaceRoutes,
@@ -52,6 +60,9 @@ export function createHandler(workspace: Workspace): Handler {
   for (const [name, route] of Object.entries<Route<CallName>>(ROUTES)) {
     app.post(`/api/${name}`, (context) => answer(route, context, session));
   }
+  app.post('/api/upload', async (context) =>
+    Response.json(await session.uploads.receive(context.req.query('name') ?? '', context.req.raw.body)),
+  );
   app.get('*', servePage);
   app.notFound((context) => context.json({ error: 'There is no such page or call.' } satisfies Refusal, 404));
   app.onError((error, context) => {

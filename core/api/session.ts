@@ -1,9 +1,13 @@
-import { describeError } from '../errors.ts';
+import { describeError, UserError } from '../errors.ts';
 import { isBusy } from '../runs/lock.ts';
+import type { AdvanceRequest } from '../runs/runner.ts';
 import type { Run } from '../runs/store.ts';
+import { isTrusted } from '../settings.ts';
 import type { Workspace } from '../workspace.ts';
+import type { Sources } from './background/open-views.ts';
 import { TaskWorker } from './background/task-worker.ts';
 import type { TaskInput, TaskName, TaskResult } from './background/tasks.ts';
+import { Uploads } from './uploads.ts';
 
 /** What one window has open: its workspace, and the work that it has going on other threads. */
 export class Session {
@@ -11,16 +15,25 @@ export class Session {
   /** Lives as long as the session, because it holds comparisons open between pages of rows. */
   readonly viewWorker = new TaskWorker();
   readonly #workers = new Set([this.viewWorker]);
-  readonly #advancing = new Set<string>();
+  readonly uploads = new Uploads();
+  readonly #closers: (() => Promise<void>)[] = [];
+  readonly #advancing = new Map<string, TaskWorker>();
   readonly #faults = new Map<string, string>();
 
   constructor(workspace: Workspace) {
     this.workspace = workspace;
   }
 
+  sources(): Sources {
+    return { workspace: this.workspace, uploads: this.uploads.paths };
+  }
+
   /** Does one task on a thread of its own. */
-  async inBackground<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskResult<Name>> {
-    const worker = new TaskWorker();
+  async inBackground<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    worker = new TaskWorker(),
+  ): Promise<TaskResult<Name>> {
     this.#workers.add(worker);
     try {
       return await worker.perform(name, input);
@@ -31,12 +44,25 @@ export class Session {
   }
 
   /** Returns at once; the window follows the run through its journal. */
-  advance(run: Run): void {
-    this.#advancing.add(run.id);
+  advance(run: Run, asked: AdvanceRequest = {}): void {
+    if (this.isBusy(run)) throw new UserError(`Run ${run.id} is at work. Wait for it, or stop it.`);
+    const worker = new TaskWorker();
+    const request = { ...asked, untrusted: !isTrusted(this.workspace) };
+    this.#advancing.set(run.id, worker);
     this.#faults.delete(run.id);
-    this.inBackground('advance', { workspace: this.workspace, run })
+    this.inBackground('advance', { workspace: this.workspace, run, request }, worker)
       .catch((error: unknown) => this.#faults.set(run.id, describeError(error)))
       .finally(() => this.#advancing.delete(run.id));
+  }
+
+  stop(run: Run): void {
+    const worker = this.#advancing.get(run.id);
+    if (worker) worker.abort();
+    else if (isBusy(run)) throw new UserError(`Run ${run.id} was started by another Greenbar. Stop it there.`);
+  }
+
+  onClose(close: () => Promise<void>): void {
+    this.#closers.push(close);
   }
 
   /** Also true while the thread starts, before it holds the run's lock. */
@@ -49,6 +75,8 @@ export class Session {
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.#workers].map((worker) => worker.close()));
+    const workers = [...this.#workers].map((worker) => worker.close());
+    await Promise.allSettled([...workers, ...this.#closers.map((close) => close())]);
+    this.uploads.close();
   }
 }

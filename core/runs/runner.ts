@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Driver } from '../drivers/driver.ts';
 import { findTarget, type Target } from '../drivers/targets.ts';
+import { UserError } from '../errors.ts';
 import type { Workspace } from '../workspace.ts';
 import { stateFolder } from './checkpoints.ts';
 import { isSafeToRepeat, restoreUndone, undoFrom } from './going-back.ts';
@@ -23,6 +24,8 @@ export interface AdvanceRequest {
   /** First take in any edits to the plan; otherwise the run goes on with its own copy. */
   readonly adoptPlan?: boolean;
   readonly by?: string;
+  /** Set by the window until its user trusts the workspace: none of its commands may run. */
+  readonly untrusted?: boolean;
 }
 
 export interface AdvanceOptions extends AdvanceRequest {
@@ -57,6 +60,8 @@ async function runRemainingSteps(sitting: Sitting, options: AdvanceOptions): Pro
     const done = stepNamed(before, step.id);
     if (done.problem !== undefined || wasCut(done) || options.signal?.aborted) return;
     if (done.endedAt !== undefined) continue;
+    if (step.work.kind === 'command' && options.untrusted)
+      throw new UserError(`Step ${step.id} runs a program on this computer. Trust the workspace, then carry on.`);
     if (step.work.kind === 'manual') {
       if (done.startedAt === undefined) recorder.record({ type: 'person-needed', step: step.id });
       if (!options.deferManual) return;

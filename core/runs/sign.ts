@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { UserError } from '../errors.ts';
-import { copyAtomically, sha256OfFile } from '../files.ts';
+import { copyAtomically, plainFileName, sha256OfFile } from '../files.ts';
 import { plural } from '../words.ts';
 import { personName } from './person.ts';
 import { type Recorder, recording } from './recorder.ts';
@@ -33,12 +33,7 @@ function attach(run: Run, path: string): KeptFile {
     throw new UserError(
       `${path} is over the limit of ${LARGEST_ATTACHMENT_MB} MB for an attachment. Attach a smaller file.`,
     );
-  const copy = join(
-    run.folder,
-    'attachments',
-    sha256OfFile(path).slice(0, 16),
-    basename(path).replace(/[<>:"\\|?*\p{Cc}]/gu, '_'),
-  );
+  const copy = join(run.folder, 'attachments', sha256OfFile(path).slice(0, 16), plainFileName(basename(path)));
   copyAtomically(path, copy);
   return keep(run, copy);
 }

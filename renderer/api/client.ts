@@ -1,14 +1,14 @@
-import type { CallName, DownloadName, Input, Output, Refusal } from '../../core/api/contract.ts';
+import type { CallName, DownloadName, Input, Output, Refusal, Upload } from '../../core/api/contract.ts';
 
 /** Absent in the Electron shell, which has no socket to guard. */
 const TOKEN = new URLSearchParams(location.search).get('token') ?? '';
 const SAVE_STARTED_MS = 60_000;
 
-async function post(name: CallName, input: object, signal?: AbortSignal): Promise<Response> {
+async function post(name: string, input: object, signal?: AbortSignal): Promise<Response> {
   const response = await fetch(`/api/${name}`, {
     method: 'POST',
-    headers: { 'Content-Type': 'application/json', Authorization: `Bearer ${TOKEN}` },
-    body: JSON.stringify(input),
+    headers: { Authorization: `Bearer ${TOKEN}` },
+    body: input instanceof Blob ? input : JSON.stringify(input),
     signal,
   }).catch((cause: unknown) => {
     throw new Error('Greenbar does not answer. Start it again and open the address that it prints.', { cause });
@@ -23,6 +23,11 @@ export async function call<Name extends Exclude<CallName, DownloadName>>(
   signal?: AbortSignal,
 ): Promise<Output<Name>> {
   return (await post(name, input, signal)).json();
+}
+
+/** Sends a file that the user chose or dropped. Calls then name it by its id. */
+export async function upload(file: File, signal?: AbortSignal): Promise<Upload> {
+  return (await post(`upload?${new URLSearchParams({ name: file.name })}`, file, signal)).json();
 }
 
 /** Hands the answer to the browser to save. */

@@ -11,6 +11,7 @@ import { usePlace } from '../shell/place.ts';
 import { Workbench } from '../shell/workbench.tsx';
 import { PlannedStep } from '../steps/planned-step.tsx';
 import { StepList } from '../steps/step-list.tsx';
+import { PlanTabs } from './plan-tabs.tsx';
 
 function Plan({ plan: { id, outline, problem } }: { plan: ListedPlan }): ReactNode {
   const place = usePlace();
@@ -29,17 +30,19 @@ function Plan({ plan: { id, outline, problem } }: { plan: ListedPlan }): ReactNo
       {step ? (
         <PlannedStep step={step} />
       ) : (
-        <div className="scroll sheet">
-          {problem && <Notice tone="bad">{problem}</Notice>}
-          {outline?.description && (
-            <Section title="About this plan">
-              <p className="prose">{outline.description}</p>
+        <PlanTabs plan={id}>
+          <div className="scroll sheet">
+            {problem && <Notice tone="bad">{problem}</Notice>}
+            {outline?.description && (
+              <Section title="About this plan">
+                <p className="prose">{outline.description}</p>
+              </Section>
+            )}
+            <Section title="Runs">
+              <RunList plan={id} />
             </Section>
-          )}
-          <Section title="Runs">
-            <RunList plan={id} />
-          </Section>
-        </div>
+          </div>
+        </PlanTabs>
       )}
     </Workbench>
   );

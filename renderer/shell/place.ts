@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
 
-const KEYS = ['plan', 'run', 'step', 'output', 'log'] as const;
+const KEYS = ['plan', 'run', 'step', 'output', 'log', 'input', 'view', 'against', 'file', 'line'] as const;
 
 /** Where the user is. It lives in the URL's hash, so Back, Forward and a reload all keep it. */
 export type Place = { readonly [Key in (typeof KEYS)[number]]?: string };

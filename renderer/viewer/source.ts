@@ -15,3 +15,14 @@ export interface RowWindow {
 }
 
 export type Side = 'golden' | 'actual';
+
+/** Part of one row that the user has selected, or a whole column of a grid. */
+export interface Selected {
+  readonly row: ViewRow;
+  readonly side: Side;
+  /** In the side's text, from 0. */
+  readonly start: number;
+  readonly endExclusive: number;
+  /** The grid's column, where one was chosen. */
+  readonly column?: string;
+}

@@ -2,13 +2,13 @@ import './viewer.css';
 import { useQuery } from '@tanstack/react-query';
 import { File } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId } from 'react';
-import type { ViewOutline } from '../../core/api/contract.ts';
+import type { ViewOutline, ViewRow } from '../../core/api/contract.ts';
 import { Empty, Failure, Loaded, Loading } from '../controls/states.tsx';
 import { Groups } from '../parts/groups.tsx';
 import { RowDetail } from '../parts/row-detail.tsx';
 import { Panes } from './panes.tsx';
 import { ScrollMap } from './scroll-map.tsx';
-import type { ComparisonSource, RowWindow, Side } from './source.ts';
+import type { ComparisonSource, RowWindow, Selected, Side } from './source.ts';
 import { Stepper } from './stepper.tsx';
 import { useRowWindow } from './use-row-window.ts';
 import { useViewport, type Viewport } from './use-viewport.ts';
@@ -21,6 +21,14 @@ interface ViewerProps {
   readonly source: ComparisonSource;
   /** For a file that has nothing to be compared with. */
   readonly actualOnly?: boolean;
+  /** Makes a selection offer "Mask this". */
+  readonly onMask?: (selected: Selected) => void;
+  /** In place of Golden and Actual. */
+  readonly titles?: Readonly<Record<Side, string>>;
+  /** The line of the actual file to open at, in place of the first difference. */
+  readonly startLine?: number;
+  /** Drawn beside the chosen row's details. */
+  readonly rowActions?: (row: ViewRow) => ReactNode;
 }
 
 function covers({ start, rows }: RowWindow, { top, rowsOnShow }: Viewport, rowCount: number): boolean {

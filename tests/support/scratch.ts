@@ -1,14 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { writeFiles } from './files.ts';
 
-export function writeFiles(folder, files) {
-  for (const [name, content] of Object.entries<string | Uint8Array>(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
-}
+export { writeFiles };
 
 /** A folder holding `files`, removed when the current test ends. */
 export function scratch(files = {}) {

@@ -1,11 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { BIN } from './cli.ts';
+import { writeFiles } from './files.ts';
 
 /** Starts the built `greenbar ui` on a workspace, and gives the address that it printed. */
-export async function startUi(folder) {
-  const child = spawn(process.execPath, [BIN, 'ui', '--no-open', '--workspace', folder]);
+export async function startUi(folder, { trusted = true, port = 0, home = join(folder, '.home') } = {}) {
+  if (trusted) writeFiles(home, { 'settings.json': JSON.stringify({ format: 1, trusted: [realpathSync(folder)] }) });
+  const args = [BIN, 'ui', '--no-open', '--port', String(port), '--workspace', folder];
+  const child = spawn(process.execPath, args, { env: { ...process.env, GREENBAR_HOME: home } });
   let said = '';
   child.stderr.on('data', (text) => {
     said += text;

@@ -1,7 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { writeFiles } from '../support/files.ts';
 import { startUi } from '../support/ui.ts';
 
 export { expect };
@@ -20,12 +22,9 @@ export const test = base.extend({
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
     const servers = [];
-    await use(async (files = {}) => {
-      for (const [name, content] of Object.entries<string>(files)) {
-        mkdirSync(dirname(join(folder, name)), { recursive: true });
-        writeFileSync(join(folder, name), content);
-      }
-      const ui = await startUi(folder);
+    await use(async (files = {}, options = {}) => {
+      writeFiles(folder, files);
+      const ui = await startUi(folder, options);
       servers.push(ui);
       await page.goto(ui.url.href);
       return ui;
@@ -40,6 +39,29 @@ export async function runAndExpect(page, status) {
   await page.getByRole('button', { name: 'Run', exact: true }).click();
   await page.waitForURL((url) => url.href !== before);
   await expect(page.getByRole('status', { name: 'Run status' })).toHaveText(status);
+}
+
+/** Holds the view on show against axe, light and dark. With GREENBAR_SCREENSHOTS naming a folder, also saves it there. */
+export async function inspect(page, name) {
+  const folder = process.env.GREENBAR_SCREENSHOTS;
+  const size = page.viewportSize();
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveCSS('color-scheme', colorScheme);
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(serious.map(({ id, nodes }) => `${name}, ${colorScheme}: ${id} at ${nodes[0].target}`)).toEqual([]);
+    for (const [width, height] of folder
+      ? [
+          [1920, 1080],
+          [1280, 720],
+        ]
+      : []) {
+      await page.setViewportSize({ width, height });
+      await page.screenshot({ path: join(folder, `${name}-${colorScheme}-${width}.png`) });
+    }
+  }
+  await page.setViewportSize(size);
 }
 
 export const pane = (page, side) => page.locator(`.pane[data-side=${side}]`);

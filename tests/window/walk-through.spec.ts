@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installedPath } from '../../core/installation.ts';
-import { expect, pane, runAndExpect, test } from './fixtures.ts';
+import { expect, inspect, pane, runAndExpect, test } from './fixtures.ts';
 
 test.use({ viewport: { width: 1600, height: 900 } });
 
@@ -34,7 +34,7 @@ test("the README's walk-through", async ({ page, folder, openWindow }) => {
   await page.getByRole('button', { name: 'Next difference' }).click();
   await expect(page.getByText(/^Difference 2 of/)).toBeVisible();
   await expect(chosen).not.toHaveText(first);
-  if (process.env.GREENBAR_SCREENSHOTS) await page.screenshot({ path: installedPath('docs/images/walk-through.png') });
+  await inspect(page, 'walk-through');
   await page.getByRole('button', { name: 'Previous difference' }).click();
   await expect(chosen).toHaveText(first);
 

@@ -5,13 +5,23 @@ import { openRun, readRun } from '../../runs/store.ts';
 import type { Workspace } from '../../workspace.ts';
 import type { ComparisonAddress } from '../contract.ts';
 
+/** Where the files of a comparison can be. */
+export interface Sources {
+  readonly workspace: Workspace;
+  readonly uploads: ReadonlyMap<string, string>;
+}
+
+export interface InView extends Sources {
+  readonly of: ComparisonAddress;
+}
+
 const MOST_OPEN_VIEWS = 3;
 
 /** Least recently used first. */
 const views = new Map<string, Promise<ComparisonView>>();
 
 /** The comparison at an address, kept open because the viewer asks for it a page at a time. */
-export async function viewOf(workspace: Workspace, address: ComparisonAddress): Promise<ComparisonView> {
+export async function viewOf({ workspace, of: address }: InView): Promise<ComparisonView> {
   const run = openRun(workspace, address.run);
   const step = readRun(run).steps.find(({ id }) => id === address.step);
   const output = step?.outputs.find(({ name }) => name === address.output);

@@ -34,8 +34,13 @@ export class TaskWorker {
     }
   }
 
-  async close(): Promise<void> {
+  /** Asks its tasks to stop in good order. */
+  abort(): void {
     this.#thread?.postMessage('abort' satisfies ToWorker);
+  }
+
+  async close(): Promise<void> {
+    this.abort();
     await Promise.race([Promise.allSettled(this.#unfinished), delay(CLOSING_GRACE_MS, undefined, { ref: false })]);
     await this.#thread?.terminate();
   }

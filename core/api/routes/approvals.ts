@@ -9,6 +9,7 @@ export const approvalRoutes: Routes<'approvals'> = {
       step: z.string().optional(),
       output: z.string().optional(),
       reason: z.string(),
+      by: z.string().optional(),
     }),
     answer: ({ run, ...request }, session) =>
       session.inBackground('approve', { workspace: session.workspace, run: openRun(session.workspace, run), request }),

@@ -1,0 +1,1 @@
+export type MaskCalls = Record<never, never>;

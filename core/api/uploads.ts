@@ -1,0 +1,44 @@
+import { randomUUID } from 'node:crypto';
+import { createWriteStream, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { inMegabytes, LIMITS } from '../compare/limits.ts';
+import { UserError } from '../errors.ts';
+import { plainFileName } from '../files.ts';
+import type { Upload } from './contract.ts';
+
+/** Files that the user chose or dropped. The page sends their bytes, so no request ever names a path on this machine. */
+export class Uploads {
+  /** By id. */
+  readonly paths = new Map<string, string>();
+  #folder: string | undefined;
+
+  async receive(name: string, body: AsyncIterable<Uint8Array> | null): Promise<Upload> {
+    this.#folder ??= mkdtempSync(join(tmpdir(), 'greenbar-uploads-'));
+    const id = randomUUID();
+    const path = join(this.#folder, id, plainFileName(name));
+    mkdirSync(join(this.#folder, id));
+    await pipeline(async function* () {
+      let size = 0;
+      for await (const chunk of body ?? []) {
+        size += chunk.length;
+        if (size > LIMITS.fileBytes)
+          throw new UserError(`${name} is over the limit of ${inMegabytes(LIMITS.fileBytes)}. Open it in parts.`);
+        yield chunk;
+      }
+    }, createWriteStream(path));
+    this.paths.set(id, path);
+    return { id, name };
+  }
+
+  close(): void {
+    if (this.#folder !== undefined) rmSync(this.#folder, { recursive: true, force: true });
+  }
+}
+
+export function uploadedPath(paths: ReadonlyMap<string, string>, id: string): string {
+  const path = paths.get(id);
+  if (path === undefined) throw new UserError('That file is no longer open. Choose or drop it again.');
+  return path;
+}

@@ -1,0 +1,5 @@
+import type { ReactNode } from 'react';
+
+export function History(_: { plan: string }): ReactNode {
+  return null;
+}
