@@ -140,11 +140,34 @@ export interface ViewOutline {
   /** The view row, from 0, of each of the comparison's `changes`, in their order, which ascends. */
   readonly changeRows: readonly number[];
   readonly grid?: GridShape;
+  /** The higher of the two files' last pages; absent where they have no pages. */
+  readonly lastPage?: number;
 }
+
+/** View rows that follow one another. */
+export interface Stretch {
+  readonly start: number;
+  readonly count: number;
+}
+
+/** A line or a page of the actual file, from 1. */
+export interface FilePlace {
+  readonly unit: 'line' | 'page';
+  readonly number: number;
+}
+
+/** Text on either side, in any case, or a row whose differences are all excused. */
+export type Sought = { readonly text: string } | 'excused';
+
+/** Some of the changes: a group, by its place in `groups`, or an amount column. */
+export type Subject = { readonly group: number } | { readonly column: string };
 
 /** Aligned rows of a stored comparison, read a page at a time. */
 export interface ComparisonView {
   readonly outline: ViewOutline;
   rows(start: number, count: number): ViewRow[];
+  locate(place: FilePlace): number | undefined;
+  search(sought: Sought, within: Stretch, backwards: boolean): number | undefined;
+  changeRowsOf(subject: Subject): number[];
   close(): void;
 }

@@ -4,6 +4,7 @@ import type { Rules } from './rules.ts';
 import { type Alignment, NO_ROW, type Run, runsOf } from './runs.ts';
 import { lastAtMost } from './sorted.ts';
 import type { Comparison, ComparisonView, Mark, ViewLine, ViewRow } from './types.ts';
+import { changeRowsOf, locate, search } from './view-search.ts';
 
 /** States and fields come from what was stored. Only the marks inside a row are worked out again. */
 export function viewOf(
@@ -39,8 +40,12 @@ export function viewOf(
     };
   }
 
+  const lastPage = Math.max(...documents.map((side) => (side.rowCount && side.entry(side.rowCount - 1).page) ?? 0));
   return {
-    outline: { summary, rowCount, changeRows, grid: documents[0].grid },
+    outline: { summary, rowCount, changeRows, grid: documents[0].grid, ...(lastPage > 0 && { lastPage }) },
+    locate: (place) => locate({ runs, firstRows }, documents[1], place),
+    search: (sought, within, backwards) => search({ runs, firstRows }, documents, sought, within, backwards),
+    changeRowsOf: (subject) => changeRowsOf(comparison, changeRows, subject),
     rows(start, count): ViewRow[] {
       const rows: ViewRow[] = [];
       for (let row = Math.max(0, start); row < Math.min(rowCount, start + count); row++) {

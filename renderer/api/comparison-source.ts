@@ -8,5 +8,9 @@ export function comparisonSource(of: ComparisonAddress, version: string): Compar
     key: JSON.stringify([of, version]),
     outline: (signal) => call('comparisons/outline', { of }, signal),
     rows: (start, count, signal) => call('comparisons/rows', { of, start, count }, signal),
+    locate: async (place, signal) => (await call('comparisons/locate', { of, place }, signal)).row,
+    search: async (sought, within, backwards, signal) =>
+      (await call('comparisons/search', { of, sought, within, backwards }, signal)).row,
+    changeRowsOf: (subject, signal) => call('comparisons/changes', { of, subject }, signal),
   };
 }

@@ -1,7 +1,7 @@
 import type { ViewRow } from '../../core/api/contract.ts';
 import { editor } from './monaco.ts';
 import { type Pane, ROW_HEIGHT } from './pane.ts';
-import type { RowWindow } from './source.ts';
+import type { RowWindow, Selected } from './source.ts';
 
 export interface CurrentRow {
   readonly row: number;
@@ -13,6 +13,7 @@ export interface PaneListener {
   onScroll(top: number): void;
   onResize(rowsOnShow: number): void;
   onPick(row: number): void;
+  onSelect(selected: Selected | undefined): void;
 }
 
 /** Columns kept in sight to the left of a difference. */
@@ -35,6 +36,9 @@ export class LinkedPanes {
       });
       pane.editor.onDidChangeCursorPosition(({ position }) => {
         if (!this.#isSteering) listener.onPick(this.#window.start + position.lineNumber - 1);
+      });
+      pane.editor.onDidChangeCursorSelection(() => {
+        if (!this.#isSteering) listener.onSelect(pane.selectedIn(this.#window));
       });
       pane.editor.onDidLayoutChange(() => listener.onResize(pane.rowsOnShow));
       listener.onResize(pane.rowsOnShow);

@@ -1,6 +1,6 @@
 import { decorate, decorateCurrent, textOf } from './decorations.ts';
 import { editor } from './monaco.ts';
-import type { RowWindow, Side } from './source.ts';
+import type { RowWindow, Selected, Side } from './source.ts';
 
 export const ROW_HEIGHT = 18;
 const SCROLLBAR_HEIGHT = 12;
@@ -82,6 +82,21 @@ export class Pane {
       positionLineNumber: selection.positionLineNumber + shift,
       positionColumn: selection.positionColumn,
     });
+  }
+
+  /** What is selected, where that is part of one row. */
+  selectedIn({ rows }: RowWindow): Selected | undefined {
+    const selection = this.editor.getSelection();
+    if (selection === null) return undefined;
+    const { startLineNumber, endLineNumber, startColumn, endColumn } = selection;
+    const row = rows[startLineNumber - 1];
+    const isOneRow = endLineNumber === startLineNumber;
+    // A triple click ends at the start of the next line.
+    const isToRowEnd = endLineNumber === startLineNumber + 1 && endColumn === 1;
+    const endExclusive = isOneRow ? endColumn - 1 : isToRowEnd ? (row?.[this.side]?.text.length ?? 0) : 0;
+    return row && endExclusive >= startColumn
+      ? { row, side: this.side, start: startColumn - 1, endExclusive }
+      : undefined;
   }
 
   /** Outlines a line of the model, or none. */

@@ -1,4 +1,4 @@
-import type { ViewOutline, ViewRow } from '../../core/api/contract.ts';
+import type { FilePlace, Sought, Stretch, Subject, ViewOutline, ViewRow } from '../../core/api/contract.ts';
 
 /** All that the viewer knows of where its comparison comes from. */
 export interface ComparisonSource {
@@ -6,6 +6,9 @@ export interface ComparisonSource {
   readonly key: string;
   outline(signal: AbortSignal): Promise<ViewOutline>;
   rows(start: number, count: number, signal: AbortSignal): Promise<readonly ViewRow[]>;
+  locate(place: FilePlace, signal: AbortSignal): Promise<number | undefined>;
+  search(sought: Sought, within: Stretch, backwards: boolean, signal: AbortSignal): Promise<number | undefined>;
+  changeRowsOf(subject: Subject, signal: AbortSignal): Promise<readonly number[]>;
 }
 
 /** The rows that are loaded: a stretch round those on show. */

@@ -6,6 +6,7 @@ import type { ViewOutline, ViewRow } from '../../core/api/contract.ts';
 import { Empty, Failure, Loaded, Loading } from '../controls/states.tsx';
 import { Groups } from '../parts/groups.tsx';
 import { RowDetail } from '../parts/row-detail.tsx';
+import { MaskButton } from './mask-button.tsx';
 import { Panes } from './panes.tsx';
 import { ScrollMap } from './scroll-map.tsx';
 import type { ComparisonSource, RowWindow, Selected, Side } from './source.ts';
@@ -35,10 +36,19 @@ function covers({ start, rows }: RowWindow, { top, rowsOnShow }: Viewport, rowCo
   return start <= top && Math.min(rowCount, top + rowsOnShow) <= start + rows.length;
 }
 
-function Rows({ source, actualOnly, outline }: ViewerProps & { outline: ViewOutline }): ReactNode {
+function Rows({
+  source,
+  actualOnly,
+  outline,
+  startRow,
+  onMask,
+  rowActions,
+  titles = SIDE_TITLES,
+}: ViewerProps & { outline: ViewOutline; startRow?: number }): ReactNode {
   const { rowCount, changeRows } = outline;
   const panesId = useId();
-  const viewport = useViewport(outline);
+  const viewport = useViewport(outline, startRow);
+  const { selected } = viewport;
   const { data: window, error } = useRowWindow(source, viewport.top);
   const isReady = window !== undefined && covers(window, viewport, rowCount);
   const currentRow = window && viewport.current && window.rows[viewport.current.row - window.start];
@@ -60,7 +70,7 @@ function Rows({ source, actualOnly, outline }: ViewerProps & { outline: ViewOutl
       <div className="pane-titles">
         {sides.map((side) => (
           <div key={side}>
-            <strong>{SIDE_TITLES[side]}</strong>
+            <strong>{titles[side]}</strong>
             {side === 'actual' && !actualOnly && changeRows.length > 0 && (
               <Stepper changeRows={changeRows} viewport={viewport} />
             )}
@@ -82,13 +92,17 @@ function Rows({ source, actualOnly, outline }: ViewerProps & { outline: ViewOutl
           viewport={viewport}
         />
       </div>
-      {!actualOnly && (
+      {(!actualOnly || rowActions) && (
         <section className="viewer-footer" aria-label="Chosen row">
           {currentRow ? (
             <RowDetail row={currentRow} />
           ) : (
             <p className="muted">Click a row to see what the comparison made of it.</p>
           )}
+          <div className="row-actions">
+            {onMask && selected && <MaskButton onClick={() => onMask(selected)} />}
+            {currentRow && rowActions?.(currentRow)}
+          </div>
         </section>
       )}
     </section>
@@ -97,21 +111,24 @@ function Rows({ source, actualOnly, outline }: ViewerProps & { outline: ViewOutl
 
 /** Golden and actual side by side, drawn from the rows that gave the verdict. */
 export function Viewer(props: ViewerProps): ReactNode {
-  const { source } = props;
+  const { source, startLine } = props;
   const query = useQuery({
-    queryKey: ['comparison', source.key, 'outline'],
-    queryFn: ({ signal }) => source.outline(signal),
+    queryKey: ['comparison', source.key, 'outline', startLine],
+    queryFn: async ({ signal }) => ({
+      outline: await source.outline(signal),
+      startRow: startLine ? await source.locate({ unit: 'line', number: startLine }, signal) : undefined,
+    }),
     structuralSharing: false,
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   });
   return (
     <Loaded query={query} what="the comparison">
-      {(outline) =>
+      {({ outline, startRow }) =>
         outline.rowCount === 0 ? (
           <Empty icon={File} title={props.actualOnly ? 'This file is empty' : 'Neither file has any rows'} />
         ) : (
-          <Rows key={source.key} {...props} outline={outline} />
+          <Rows key={`${source.key} ${startLine}`} {...props} outline={outline} startRow={startRow} />
         )
       }
     </Loaded>
