@@ -17,7 +17,7 @@ export const PLAN_FILE = 'plan.yaml';
 const DEFAULT_TIMEOUT = '10m';
 const MOST_STEPS = 5000;
 
-type PlacedStep = readonly [WrittenStep, Place];
+type PlacedStep = readonly [WrittenStep, Place, Step['origin']];
 
 /** Text to take in place of what is on disk, by path relative to the root: an edit not yet saved. */
 export type Drafts = Readonly<Record<string, string>>;
@@ -35,17 +35,18 @@ function withIncludes(
   place: Place,
   files: PlanFiles,
   read: ReadYaml,
+  file: string,
   within: string[],
 ): PlacedStep[] {
   const placed: PlacedStep[] = [];
   for (const [index, step] of steps.entries()) {
     const here = place.at('steps', index);
-    if (step.include === undefined) placed.push([step, here]);
+    if (step.include === undefined) placed.push([step, here, { file, index }]);
     else {
       const path = files.file(step.include, here);
       if (within.includes(path)) throw here.error(`${step.include} includes itself. Remove this line.`);
       const [included, top] = read(path, includedStepsSchema);
-      placed.push(...withIncludes(included.steps, top, files, read, [...within, path]));
+      placed.push(...withIncludes(included.steps, top, files, read, path, [...within, path]));
     }
     if (placed.length > MOST_STEPS) throw here.error(`a plan has at most ${MOST_STEPS} steps. Split it.`);
   }
@@ -73,7 +74,7 @@ function workOf(step: WrittenStep, files: PlanFiles, place: Place): Work {
   return { kind: 'screen', actions };
 }
 
-function stepOf([step, place]: PlacedStep, files: PlanFiles, screenOptions: CompareOptions): Step {
+function stepOf([step, place, origin]: PlacedStep, files: PlanFiles, screenOptions: CompareOptions): Step {
   const id = step.id ?? '';
   return {
     id,
@@ -88,6 +89,7 @@ function stepOf([step, place]: PlacedStep, files: PlanFiles, screenOptions: Comp
     timeout: step.timeout ?? DEFAULT_TIMEOUT,
     allowedCodes: (step.rc ?? ['0']).map(Number),
     outputs: step.screen ? screenOutputs(step.screen, screenOptions) : programOutputs(step, files, place),
+    origin,
   };
 }
 
@@ -143,7 +145,7 @@ export function loadPlan(root: string, id: string, drafts: Drafts = {}): Plan {
   const screenOptions = compareOptionsOf(written.screens ?? {}, files, place.at('screens'));
 
   const steps: Step[] = [];
-  for (const placed of withIncludes(written.steps, place, files, read, [])) {
+  for (const placed of withIncludes(written.steps, place, files, read, planPath, [])) {
     const [, here] = placed;
     const step = stepOf(placed, files, screenOptions);
     if (steps.some((other) => other.id.toUpperCase() === step.id.toUpperCase()))

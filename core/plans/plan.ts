@@ -55,6 +55,8 @@ export interface Step<Does extends Work = Work> {
   readonly timeout: string;
   readonly allowedCodes: readonly number[];
   readonly outputs: readonly Output[];
+  /** The YAML file that holds it, relative to the plan's `root`, and its place among that file's steps. */
+  readonly origin: { readonly file: string; readonly index: number };
 }
 
 export type StepOf<Kind extends Work['kind']> = Step<Extract<Work, { kind: Kind }>>;

@@ -1,5 +1,90 @@
-import type { ReactNode } from 'react';
+import './compare.css';
+import { useMutation } from '@tanstack/react-query';
+import { ArrowLeftRight, Files, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { CompareOptions, MaskRule, Upload } from '../../core/api/contract.ts';
+import { upload } from '../api/client.ts';
+import { useCall } from '../api/hooks.ts';
+import { IconButton } from '../controls/button.tsx';
+import { FailureDialog } from '../controls/failure-dialog.tsx';
+import { Empty, Loaded, Loading } from '../controls/states.tsx';
+import { MaskableViewer } from '../masks/maskable-viewer.tsx';
+import { Compared } from './compared.tsx';
+import { dropTarget, FileSlot } from './file-slot.tsx';
+import { OptionsForm } from './options-form.tsx';
+
+type Slot = 'golden' | 'actual' | 'layout';
+type Chosen = Readonly<Partial<Record<Slot, Upload>>>;
+
+/** These can hold a value for each side, which must follow its file. */
+const SIDED = ['encoding', 'recfm', 'lrecl'] as const;
+
+async function uploadInto({ slot, files }: { slot: Slot; files: readonly File[] }): Promise<Chosen> {
+  const slots = files.length === 2 && slot !== 'layout' ? ['golden', 'actual'] : [slot];
+  if (files.length > slots.length) throw new Error(`That was ${files.length} files. Choose two to compare, or one copybook.`);
+  return Object.fromEntries(await Promise.all(files.map(async (file, index) => [slots[index], await upload(file)])));
+}
+
+interface ResultProps {
+  readonly golden: Upload;
+  readonly actual: Upload;
+  readonly options: CompareOptions;
+  readonly onMask: (rule: MaskRule) => Promise<void>;
+}
+
+function Result({ golden, actual, options, onMask }: ResultProps): ReactNode {
+  const of = { kind: 'files', golden: golden.id, actual: actual.id, options } as const;
+  const titles = { golden: `Golden: ${golden.name}`, actual: `Actual: ${actual.name}` };
+  return (
+    <Loaded query={useCall('comparisons/outline', { of })} what="the comparison">
+      {({ summary }) => (
+        <>
+          <Compared summary={summary} />
+          <MaskableViewer of={of} version="" titles={titles} onApply={onMask} />
+        </>
+      )}
+    </Loaded>
+  );
+}
 
 export function ComparePage(): ReactNode {
-  return null;
+  const [{ golden, actual, layout }, setChosen] = useState<Chosen>({});
+  const [options, setOptions] = useState<CompareOptions>({});
+  const choose = (more: Chosen): void => setChosen((chosen) => ({ ...chosen, ...more }));
+  const opening = useMutation({ mutationFn: uploadInto, onSuccess: choose });
+  const into = (slot: Slot) => (files: readonly File[]): void => opening.mutate({ slot, files });
+
+  function swap(): void {
+    choose({ golden: actual, actual: golden });
+    const sided = SIDED.filter((name) => name in options).map((name) => [name, options[name]?.split(',').reverse().join()]);
+    setOptions({ ...options, ...Object.fromEntries(sided) });
+  }
+
+  async function addMask({ option, value }: MaskRule): Promise<void> {
+    setOptions({ ...options, [option]: [...new Set([...(options[option] ?? []), value])] });
+  }
+
+  return (
+    <div className="detail" {...dropTarget(into(golden ? 'actual' : 'golden'))}>
+      <div className="compare-files">
+        <h1>Compare files</h1>
+        <FileSlot label="Golden" name={golden?.name} onFiles={into('golden')} />
+        <IconButton icon={ArrowLeftRight} label="Swap sides" disabled={!golden && !actual} onClick={swap} />
+        <FileSlot label="Actual" name={actual?.name} onFiles={into('actual')} />
+        <FileSlot label="Copybook" name={layout?.name} onFiles={into('layout')} />
+        {layout && <IconButton icon={X} label="Remove the copybook" onClick={() => choose({ layout: undefined })} />}
+      </div>
+      <OptionsForm options={options} onChange={setOptions} />
+      {opening.isPending ? (
+        <Loading what="the files" />
+      ) : golden && actual ? (
+        <Result golden={golden} actual={actual} options={{ ...options, ...(layout && { layout: layout.id }) }} onMask={addMask} />
+      ) : (
+        <Empty icon={Files} title={golden || actual ? 'Now drop the other file' : 'Drop two files here'}>
+          Reports, text, tables or workbooks; for records, add their copybook. The files stay on this computer.
+        </Empty>
+      )}
+      <FailureDialog title="Could not open that" action={opening} />
+    </div>
+  );
 }

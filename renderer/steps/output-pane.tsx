@@ -1,8 +1,8 @@
 import { FileX } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { LiveRun, OutputResult } from '../../core/api/contract.ts';
-import { comparisonSource } from '../api/comparison-source.ts';
-import { Empty, Loading, Notice } from '../controls/states.tsx';
+import { MaskableViewer } from '../masks/maskable-viewer.tsx';
+import { Empty, Notice } from '../controls/states.tsx';
 import { ChecksList } from '../parts/checks-list.tsx';
 import { ComparisonCounts } from '../parts/comparison-counts.tsx';
 import { describeChecks, matchesGolden } from '../parts/outcomes.ts';
@@ -12,10 +12,9 @@ import { TotalsTable } from '../parts/totals.tsx';
 import { dateAndTime } from '../parts/wording.ts';
 import { approvalOf, awaitsApproval } from '../runs/approvals.ts';
 import { ApproveButton } from '../runs/approve-button.tsx';
+import { useAction } from '../api/hooks.ts';
+import { usePlace } from '../shell/place.ts';
 import { KeptText } from './kept-text.tsx';
-
-// Monaco is most of the window's code, so it loads with the first comparison.
-const Viewer = lazy(async () => ({ default: (await import('../viewer/viewer.tsx')).Viewer }));
 
 type View = 'screen' | 'comparison' | 'checks';
 
@@ -32,6 +31,9 @@ function firstView(output: OutputResult): View {
 }
 
 function Comparison({ run, step, output }: OutputProps): ReactNode {
+  const mask = useAction('masks/apply');
+  const { line } = usePlace();
+  const address = { kind: 'output', run: run.id, step, output: output.name } as const;
   if (output.file === undefined || output.verdict === 'unreadable') {
     const title = output.file ? 'This output could not be compared' : 'The step did not write this output';
     return (
@@ -40,16 +42,16 @@ function Comparison({ run, step, output }: OutputProps): ReactNode {
       </Empty>
     );
   }
-  const source = comparisonSource(
-    { kind: 'output', run: run.id, step, output: output.name },
-    (output.comparison ?? output.file).sha256,
-  );
   return (
     <>
       {output.summary && <TotalsTable summary={output.summary} />}
-      <Suspense fallback={<Loading what="the comparison" />}>
-        <Viewer source={source} actualOnly={output.verdict === 'no-golden'} />
-      </Suspense>
+      <MaskableViewer
+        of={address}
+        version={(output.comparison ?? output.file).sha256}
+        actualOnly={output.verdict === 'no-golden'}
+        startLine={Number(line) || undefined}
+        onApply={output.summary && ((rule) => mask.mutateAsync({ of: address, rule }))}
+      />
     </>
   );
 }

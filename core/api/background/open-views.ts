@@ -1,5 +1,7 @@
 import type { ComparisonView } from '../../compare/types.ts';
-import { UserError } from '../../errors.ts';
+import { compareFiles, openView } from '../../compare/index.ts';
+import { outputNamed, pairAcrossRuns, type ToCompare } from '../../runs/output-pairs.ts';
+import { withUploads } from './uploaded-pair.ts';
 import { openOutputView } from '../../runs/output-view.ts';
 import { openRun, readRun } from '../../runs/store.ts';
 import type { Workspace } from '../../workspace.ts';
@@ -21,15 +23,26 @@ const MOST_OPEN_VIEWS = 3;
 const views = new Map<string, Promise<ComparisonView>>();
 
 /** The comparison at an address, kept open because the viewer asks for it a page at a time. */
-export async function viewOf({ workspace, of: address }: InView): Promise<ComparisonView> {
+export async function viewOf({ workspace, uploads, of: address }: InView): Promise<ComparisonView> {
+  if (address.kind === 'files')
+    return remember(JSON.stringify(address), () => withUploads(uploads, address, compareAndOpen));
   const run = openRun(workspace, address.run);
-  const step = readRun(run).steps.find(({ id }) => id === address.step);
-  const output = step?.outputs.find(({ name }) => name === address.output);
-  if (output === undefined) throw new UserError(`Run ${run.id} has no output ${address.step}/${address.output}.`);
+  const output = outputNamed(readRun(run), address.step, address.output);
+  if (address.kind === 'runs') {
+    const other = openRun(workspace, address.against);
+    const before = outputNamed(readRun(other), address.step, address.output);
+    return remember(JSON.stringify([other.folder, before.file, run.folder, output.file, output.options]), () =>
+      compareAndOpen(pairAcrossRuns([other, before], [run, output])),
+    );
+  }
   // Keyed by content too: a step that runs again leaves another comparison at the same address.
   return remember(JSON.stringify([run.folder, output.file, output.golden, output.comparison]), () =>
     openOutputView(run, output),
   );
+}
+
+async function compareAndOpen({ files, options }: ToCompare): Promise<ComparisonView> {
+  return openView(files, options, (await compareFiles(files, options)).store());
 }
 
 async function remember(key: string, open: () => Promise<ComparisonView>): Promise<ComparisonView> {

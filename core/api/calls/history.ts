@@ -1,1 +1,9 @@
-export type HistoryCalls = Record<never, never>;
+import type { HistoryPage, RunsCompared } from '../../runs/history.ts';
+
+export type { HistoryPage, OutputAcrossRuns, RunsCompared } from '../../runs/history.ts';
+
+export interface HistoryCalls {
+  'history/page': (input: { plan: string; start: number; count: number }) => HistoryPage;
+  /** In either order. */
+  'history/compare': (input: { one: string; other: string }) => RunsCompared;
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import type { ComparisonSummary } from '../../core/api/contract.ts';
+import { Notice } from '../controls/states.tsx';
+import { ComparisonCounts } from '../parts/comparison-counts.tsx';
+import { StatusBadge } from '../parts/status.tsx';
+import { TotalsTable } from '../parts/totals.tsx';
+
+/** The verdict, warnings and totals that stand above a viewer. */
+export function Compared({ summary }: { summary: ComparisonSummary }): ReactNode {
+  return (
+    <>
+      <section className="output-bar" aria-label="Verdict">
+        <StatusBadge status={summary.verdict} />
+        <div className="grow">
+          <ComparisonCounts summary={summary} />
+        </div>
+        <span className="muted">Read as {summary.kind}</span>
+      </section>
+      {summary.warnings.length > 0 && <Notice tone="warn">{summary.warnings.join('\n')}</Notice>}
+      <TotalsTable summary={summary} />
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import type { MaskPreview } from '../../core/api/contract.ts';
+import { Notice } from '../controls/states.tsx';
+import { StatusBadge } from '../parts/status.tsx';
+import { counted, describeCounts, signedAmount } from '../parts/wording.ts';
+
+export function MaskEffect({ preview }: { preview: MaskPreview }): ReactNode {
+  const { rowsBefore, rowsExcused, rowsPartlyExcused, largest, samples, warnings } = preview;
+  const money = Object.entries(preview.money).map(([column, amount]) => `${column} ${signedAmount(amount)}`);
+  const amounts = [
+    money.length > 0 && `It hides money. Net: ${money.join(', ')}.`,
+    largest && `The largest difference that it hides in a number is ${signedAmount(largest).slice(1)}.`,
+  ].filter(Boolean);
+  const lines = samples.flatMap(({ golden, actual, goldenLine, actualLine }) => [
+    ...(golden === undefined ? [] : [`− ${String(goldenLine).padStart(5)}  ${golden}`]),
+    ...(actual === undefined ? [] : [`+ ${String(actualLine).padStart(5)}  ${actual}`]),
+  ]);
+  return (
+    <>
+      <p>
+        <strong>
+          Excuses {rowsExcused.toLocaleString('en-US')} of {counted(rowsBefore, 'differing row')}
+          {rowsPartlyExcused > 0 && `, and part of ${counted(rowsPartlyExcused, 'row')}`}.
+        </strong>{' '}
+        {amounts.length === 0 && 'No amount is affected.'}
+      </p>
+      {amounts.length > 0 && <Notice tone="warn">{amounts.join(' ')}</Notice>}
+      {warnings.length > 0 && <Notice tone="warn">{warnings.join('\n')}</Notice>}
+      {lines.length > 0 && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
+        <pre className="listing" tabIndex={0}>
+          {lines.join('\n')}
+        </pre>
+      )}
+      <p className="row">
+        Verdict afterwards: <StatusBadge status={preview.verdict} /> {describeCounts(preview.remaining)}
+      </p>
+    </>
+  );
+}
