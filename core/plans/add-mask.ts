@@ -33,7 +33,9 @@ export function withRule(options: CompareOptions, { option, value }: MaskRule): 
 }
 
 function optionsByOutput(plan: Plan): Map<string, CompareOptions> {
-  return new Map(plan.steps.flatMap(({ id, outputs }) => outputs.map(({ name, options }) => [`${id}/${name}`, options])));
+  return new Map(
+    plan.steps.flatMap(({ id, outputs }) => outputs.map(({ name, options }) => [`${id}/${name}`, options])),
+  );
 }
 
 function named(names: readonly string[]): string {
@@ -41,7 +43,13 @@ function named(names: readonly string[]): string {
   return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-export function draftMask(workspace: Workspace, planId: string, stepId: string, name: string, rule: MaskRule): MaskDraft {
+export function draftMask(
+  workspace: Workspace,
+  planId: string,
+  stepId: string,
+  name: string,
+  rule: MaskRule,
+): MaskDraft {
   checkOptions(withRule({}, rule));
   const plan = loadPlan(plansRoot(workspace), planId);
   const target = `${stepId}/${name}`;
@@ -64,8 +72,12 @@ export function draftMask(workspace: Workspace, planId: string, stepId: string, 
   if (!isDeepStrictEqual(after.get(target), options))
     throw new UserError(`The rule cannot be placed in ${shownName} as it is laid out. Add it to ${target} by hand.`);
 
-  const others = [...after.keys()].filter((key) => key !== target && !isDeepStrictEqual(before.get(key), after.get(key)));
-  const sharers = tryPlans(workspace).flatMap((other) => other.id !== planId && other.plan?.files.includes(file) ? [other.id] : []);
+  const others = [...after.keys()].filter(
+    (key) => key !== target && !isDeepStrictEqual(before.get(key), after.get(key)),
+  );
+  const sharers = tryPlans(workspace).flatMap((other) =>
+    other.id !== planId && other.plan?.files.includes(file) ? [other.id] : [],
+  );
   const warnings = [
     ...(others.length > 0 ? [`It also applies to ${named(others)}. What it hides there is not counted here.`] : []),
     ...(sharers.length > 0 ? [`${shownName} is shared: the rule will also hold in ${named(sharers)}.`] : []),

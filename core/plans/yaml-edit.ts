@@ -1,5 +1,18 @@
 /** Edits YAML by splicing its text, so that every comment, blank and quote outside the splice stays as it was. */
-import { type Document, isAlias, isCollection, isMap, isNode, isPair, isScalar, isSeq, type Pair, parseDocument, type YAMLMap, type YAMLSeq } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isCollection,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  type Pair,
+  parseDocument,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
 
 type Path = readonly (string | number)[];
 
@@ -55,7 +68,7 @@ function withEntry(source: string, parent: YAMLMap | YAMLSeq, entry: string): st
     return splice(source, end, end, `${source[end - 1] === ':' ? ' ' : ''}, ${entry}`);
   }
   // A plan's own keys read best above its steps.
-  const steps = isMap(parent) ? parent.items.findIndex((pair) => pair === ownPair(parent, 'steps')) : -1;
+  const steps = isMap(parent) ? parent.items.findIndex(({ key }) => isScalar(key) && key.value === 'steps') : -1;
   const valueEnd = source.slice(0, endOf(parent.items.at(steps > 0 ? steps - 1 : -1))).trimEnd().length;
   const end = valueEnd + source.slice(valueEnd).search(/\r?\n|$/);
   const indent = ' '.repeat(startOf(parent) - source.lastIndexOf('\n', startOf(parent)) - 1);
@@ -72,7 +85,8 @@ export function withListItem(source: string, path: Path, present: readonly strin
     const rest = path.slice(depth + 1);
     const entry = `${key}: ${flowValue(rest, list)}`;
     // The last key is written here and not at an anchor, so that others who use the anchor are left alone.
-    if (isAlias(node) && rest.length === 0) return replaced(source, node, `{ ${MERGE_KEY}: *${node.source}, ${entry} }`);
+    if (isAlias(node) && rest.length === 0)
+      return replaced(source, node, `{ ${MERGE_KEY}: *${node.source}, ${entry} }`);
     if (isAlias(node)) node = node.resolve(document);
     if (isSeq(node)) {
       node = node.items[Number(key)];

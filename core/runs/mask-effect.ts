@@ -1,5 +1,13 @@
 /** What a rule would hide, found by comparing with it and without. */
-import { compareDecimals, type Decimal, formatDecimal, negateDecimal, parseAmount, subtractDecimals, ZERO } from '../compare/decimal.ts';
+import {
+  compareDecimals,
+  type Decimal,
+  formatDecimal,
+  negateDecimal,
+  parseAmount,
+  subtractDecimals,
+  ZERO,
+} from '../compare/decimal.ts';
 import { compareFiles } from '../compare/index.ts';
 import type { CompareOptions } from '../compare/options.ts';
 import type { Amount, Change, Comparison, Counts, FieldChange, Totals, Verdict } from '../compare/types.ts';
@@ -65,7 +73,8 @@ export async function maskEffect({ files, options }: ToCompare, masked: CompareO
     }
   }
   const hidden = touched.flatMap(({ fields }) => fields);
-  const rereading = before.kind === after.kind ? [] : [`With it, the files are read as ${after.kind}, not ${before.kind}.`];
+  const rereading =
+    before.kind === after.kind ? [] : [`With it, the files are read as ${after.kind}, not ${before.kind}.`];
   return {
     rowsBefore: before.changes.length,
     rowsExcused,

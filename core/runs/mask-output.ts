@@ -27,18 +27,29 @@ export interface MaskPreview extends MaskEffect {
 }
 
 /** Writes nothing. */
-export async function previewMask(workspace: Workspace, run: Run, { step, output, rule }: MaskRequest): Promise<MaskPreview> {
+export async function previewMask(
+  workspace: Workspace,
+  run: Run,
+  { step, output, rule }: MaskRequest,
+): Promise<MaskPreview> {
   const state = readRun(run);
   const { file, golden, options } = outputNamed(state, step, output);
   if (!file || !golden) throw new UserError(`${step}/${output} was not compared, so there is nothing to mask.`);
   const draft = draftMask(workspace, state.plan, step, output, rule);
   const effect = await maskEffect(
-    { files: { golden: intactPath(run, golden), actual: intactPath(run, file) }, options: optionsUnder(run.folder, options) },
+    {
+      files: { golden: intactPath(run, golden), actual: intactPath(run, file) },
+      options: optionsUnder(run.folder, options),
+    },
     optionsUnder(plansRoot(workspace), draft.options),
   );
   const edited = editedFiles(workspace, readJournal(run.folder).entries);
   const pending = edited.length > 0 ? [`The run will also take in the edits since made to ${edited.join(', ')}.`] : [];
-  return { ...effect, file: `${PLANS_FOLDER}/${draft.file}`, warnings: [...effect.warnings, ...draft.warnings, ...pending] };
+  return {
+    ...effect,
+    file: `${PLANS_FOLDER}/${draft.file}`,
+    warnings: [...effect.warnings, ...draft.warnings, ...pending],
+  };
 }
 
 /** Edits the plan and judges the run again. If the run cannot take the edit, the plan is left as it was. */

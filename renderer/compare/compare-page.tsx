@@ -21,7 +21,8 @@ const SIDED = ['encoding', 'recfm', 'lrecl'] as const;
 
 async function uploadInto({ slot, files }: { slot: Slot; files: readonly File[] }): Promise<Chosen> {
   const slots = files.length === 2 && slot !== 'layout' ? ['golden', 'actual'] : [slot];
-  if (files.length > slots.length) throw new Error(`That was ${files.length} files. Choose two to compare, or one copybook.`);
+  if (files.length > slots.length)
+    throw new Error(`That was ${files.length} files. Choose two to compare, or one copybook.`);
   return Object.fromEntries(await Promise.all(files.map(async (file, index) => [slots[index], await upload(file)])));
 }
 
@@ -52,11 +53,17 @@ export function ComparePage(): ReactNode {
   const [options, setOptions] = useState<CompareOptions>({});
   const choose = (more: Chosen): void => setChosen((chosen) => ({ ...chosen, ...more }));
   const opening = useMutation({ mutationFn: uploadInto, onSuccess: choose });
-  const into = (slot: Slot) => (files: readonly File[]): void => opening.mutate({ slot, files });
+  const into =
+    (slot: Slot) =>
+    (files: readonly File[]): void =>
+      opening.mutate({ slot, files });
 
   function swap(): void {
     choose({ golden: actual, actual: golden });
-    const sided = SIDED.filter((name) => name in options).map((name) => [name, options[name]?.split(',').reverse().join()]);
+    const sided = SIDED.filter((name) => name in options).map((name) => [
+      name,
+      options[name]?.split(',').reverse().join(),
+    ]);
     setOptions({ ...options, ...Object.fromEntries(sided) });
   }
 
@@ -78,7 +85,12 @@ export function ComparePage(): ReactNode {
       {opening.isPending ? (
         <Loading what="the files" />
       ) : golden && actual ? (
-        <Result golden={golden} actual={actual} options={{ ...options, ...(layout && { layout: layout.id }) }} onMask={addMask} />
+        <Result
+          golden={golden}
+          actual={actual}
+          options={{ ...options, ...(layout && { layout: layout.id }) }}
+          onMask={addMask}
+        />
       ) : (
         <Empty icon={Files} title={golden || actual ? 'Now drop the other file' : 'Drop two files here'}>
           Reports, text, tables or workbooks; for records, add their copybook. The files stay on this computer.

@@ -8,7 +8,9 @@ interface FileSlotProps {
 }
 
 /** Makes an element take dropped files, which the browser would otherwise open in place of the page. */
-export function dropTarget(onFiles: FileSlotProps['onFiles']): Record<'onDragOver' | 'onDrop', (event: DragEvent) => void> {
+export function dropTarget(
+  onFiles: FileSlotProps['onFiles'],
+): Record<'onDragOver' | 'onDrop', (event: DragEvent) => void> {
   return {
     onDragOver: (event) => event.preventDefault(),
     onDrop(event): void {

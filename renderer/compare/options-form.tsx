@@ -29,7 +29,8 @@ function optionsIn(form: FormData, described: readonly Described[]): CompareOpti
 }
 
 function Control({ option: [name, { takes, value: hint }], value }: { option: Described; value: unknown }): ReactNode {
-  if (takes === 'switch') return <input id={`option-${name}`} type="checkbox" name={name} defaultChecked={value === true} />;
+  if (takes === 'switch')
+    return <input id={`option-${name}`} type="checkbox" name={name} defaultChecked={value === true} />;
   const lines = [value ?? ''].flat();
   const shared = { id: `option-${name}`, name, className: 'rule-input', defaultValue: lines.join('\n') };
   if (name === 'as')

@@ -37,7 +37,9 @@ function Grid({ plan, page: { runs, steps }, chosen, onChoose }: GridProps): Rea
                 aria-label={`Choose run ${id}`}
                 disabled={problem !== undefined}
                 checked={chosen.includes(id)}
-                onChange={({ target }) => onChoose(target.checked ? [...chosen.slice(-1), id] : chosen.filter((run) => run !== id))}
+                onChange={({ target }) =>
+                  onChoose(target.checked ? [...chosen.slice(-1), id] : chosen.filter((run) => run !== id))
+                }
               />
             </th>
           ))}
@@ -56,7 +58,9 @@ function Grid({ plan, page: { runs, steps }, chosen, onChoose }: GridProps): Rea
                     <StatusIcon status={statuses[column]} />
                   </a>
                 ) : (
-                  <span className="muted" title="Not in this run">–</span>
+                  <span className="muted" title="Not in this run">
+                    –
+                  </span>
                 )}
               </td>
             ))}
@@ -81,15 +85,32 @@ function Runs({ plan }: { plan: string }): ReactNode {
         ) : (
           <>
             <div className="output-bar">
-              <Button primary icon={GitCompareArrows} disabled={chosen.length < 2} onClick={() => goTo({ plan, view: 'history', against: chosen.join('/') })}>
+              <Button
+                primary
+                icon={GitCompareArrows}
+                disabled={chosen.length < 2}
+                onClick={() => goTo({ plan, view: 'history', against: chosen.join('/') })}
+              >
                 Compare runs
               </Button>
-              <span className="muted grow">{chosen.length === 0 ? 'Tick two runs.' : `${chosen.length} of 2 chosen.`}</span>
+              <span className="muted grow">
+                {chosen.length === 0 ? 'Tick two runs.' : `${chosen.length} of 2 chosen.`}
+              </span>
               <span className="muted">
                 Runs {start + 1}–{start + page.runs.length} of {page.total}, newest first
               </span>
-              <IconButton icon={ChevronLeft} label="Newer runs" disabled={start === 0} onClick={() => setStart(start - RUNS_PER_PAGE)} />
-              <IconButton icon={ChevronRight} label="Older runs" disabled={start + RUNS_PER_PAGE >= page.total} onClick={() => setStart(start + RUNS_PER_PAGE)} />
+              <IconButton
+                icon={ChevronLeft}
+                label="Newer runs"
+                disabled={start === 0}
+                onClick={() => setStart(start - RUNS_PER_PAGE)}
+              />
+              <IconButton
+                icon={ChevronRight}
+                label="Older runs"
+                disabled={start + RUNS_PER_PAGE >= page.total}
+                onClick={() => setStart(start + RUNS_PER_PAGE)}
+              />
             </div>
             <div className="scroll">
               <Grid plan={plan} page={page} chosen={chosen} onChoose={setChosen} />

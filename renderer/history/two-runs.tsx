@@ -60,7 +60,16 @@ function Steps({ compared: { runs, steps } }: { compared: RunsCompared }): React
   );
 }
 
-function Output({ compared: { runs: [earlier, later], steps }, path }: { compared: RunsCompared; path: string }): ReactNode {
+function Output({
+  compared: {
+    runs: [earlier, later],
+    steps,
+  },
+  path,
+}: {
+  compared: RunsCompared;
+  path: string;
+}): ReactNode {
   const [step = '', output = ''] = path.split('/');
   const found = steps.find(({ id }) => id === step)?.outputs.find(({ name }) => name === output);
   if (!found?.summary)
@@ -75,7 +84,10 @@ function Output({ compared: { runs: [earlier, later], steps }, path }: { compare
       <MaskableViewer
         of={{ kind: 'runs', run: later.id, against: earlier.id, step, output }}
         version={found.version ?? ''}
-        titles={{ golden: `Earlier: ${dateAndTime(earlier.startedAt)}`, actual: `Later: ${dateAndTime(later.startedAt)}` }}
+        titles={{
+          golden: `Earlier: ${dateAndTime(earlier.startedAt)}`,
+          actual: `Later: ${dateAndTime(later.startedAt)}`,
+        }}
       />
     </>
   );

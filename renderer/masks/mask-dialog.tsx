@@ -51,24 +51,42 @@ export function MaskDialog({ of, proposals, onApply, onClose }: MaskDialogProps)
       >
         <div className="segmented">
           {proposals.map((proposal) => (
-            <button key={proposal.option} type="button" aria-pressed={proposal.option === rule.option} onClick={() => setRule(proposal)}>
+            <button
+              key={proposal.option}
+              type="button"
+              aria-pressed={proposal.option === rule.option}
+              onClick={() => setRule(proposal)}
+            >
               {WORDS[proposal.option].choice}
             </button>
           ))}
         </div>
         <label className="field">
           {WORDS[rule.option].label}
-          <input className="rule-input" spellCheck={false} value={rule.value} onChange={({ target }) => setRule({ ...rule, value: target.value })} />
+          <input
+            className="rule-input"
+            spellCheck={false}
+            value={rule.value}
+            onChange={({ target }) => setRule({ ...rule, value: target.value })}
+          />
         </label>
         <section className="mask-effect" aria-label="What it would hide" aria-live="polite">
           {preview && <MaskEffect preview={preview} />}
           {error && <Notice tone="bad">{error.message}</Notice>}
-          {!preview && !error && (rule.value === '' ? <p className="muted">Type a rule to see what it would hide.</p> : <Loading what="what it would hide" />)}
+          {!preview &&
+            !error &&
+            (rule.value === '' ? (
+              <p className="muted">Type a rule to see what it would hide.</p>
+            ) : (
+              <Loading what="what it would hide" />
+            ))}
         </section>
         {apply.error && <Notice tone="bad">The mask was not added. {apply.error.message}</Notice>}
         <footer>
           <span className="muted grow">{preview?.file && `Edits ${preview.file}. Nothing is run again.`}</span>
-          <Button onClick={onClose} disabled={apply.isPending}>Cancel</Button>
+          <Button onClick={onClose} disabled={apply.isPending}>
+            Cancel
+          </Button>
           <Button primary type="submit" disabled={!canApply}>
             {apply.isPending ? 'Comparing…' : 'Add the mask'}
           </Button>

@@ -25,7 +25,11 @@ export function MaskableViewer({ of, version, onApply, ...shown }: MaskableViewe
   return (
     <>
       <Suspense fallback={<Loading what="the comparison" />}>
-        <Viewer {...shown} source={comparisonSource(of, version)} onMask={onApply && ((selected) => setProposals(proposalsFor(selected)))} />
+        <Viewer
+          {...shown}
+          source={comparisonSource(of, version)}
+          onMask={onApply && ((selected) => setProposals(proposalsFor(selected)))}
+        />
       </Suspense>
       {proposals && onApply && of.kind !== 'runs' && (
         <MaskDialog of={of} proposals={proposals} onApply={onApply} onClose={() => setProposals(undefined)} />

@@ -21,7 +21,9 @@ export function proposalsFor({ row, side, start, endExclusive, column }: Selecte
   const value = chosen.trim();
   const columns: MaskRule = { option: 'mask-columns', value: `${start + 1}-${endExclusive}` };
   if (value === '') return [columns];
-  const label = /[A-Za-z]{2}.*\d/.test(value) ? '' : (LABEL.exec(text.slice(0, start + chosen.indexOf(value)))?.[0] ?? '');
+  const label = /[A-Za-z]{2}.*\d/.test(value)
+    ? ''
+    : (LABEL.exec(text.slice(0, start + chosen.indexOf(value)))?.[0] ?? '');
   const pattern: MaskRule = { option: 'mask', value: generalised(label + value) };
   const fields = (row.fields ?? [])
     .filter((field) => field[side] !== '' && !POSITION.test(field.name))

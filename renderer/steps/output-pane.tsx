@@ -1,8 +1,9 @@
 import { FileX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { LiveRun, OutputResult } from '../../core/api/contract.ts';
-import { MaskableViewer } from '../masks/maskable-viewer.tsx';
+import { useAction } from '../api/hooks.ts';
 import { Empty, Notice } from '../controls/states.tsx';
+import { MaskableViewer } from '../masks/maskable-viewer.tsx';
 import { ChecksList } from '../parts/checks-list.tsx';
 import { ComparisonCounts } from '../parts/comparison-counts.tsx';
 import { describeChecks, matchesGolden } from '../parts/outcomes.ts';
@@ -12,7 +13,6 @@ import { TotalsTable } from '../parts/totals.tsx';
 import { dateAndTime } from '../parts/wording.ts';
 import { approvalOf, awaitsApproval } from '../runs/approvals.ts';
 import { ApproveButton } from '../runs/approve-button.tsx';
-import { useAction } from '../api/hooks.ts';
 import { usePlace } from '../shell/place.ts';
 import { KeptText } from './kept-text.tsx';
 

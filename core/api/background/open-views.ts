@@ -1,11 +1,11 @@
-import type { ComparisonView } from '../../compare/types.ts';
 import { compareFiles, openView } from '../../compare/index.ts';
+import type { ComparisonView } from '../../compare/types.ts';
 import { outputNamed, pairAcrossRuns, type ToCompare } from '../../runs/output-pairs.ts';
-import { withUploads } from './uploaded-pair.ts';
 import { openOutputView } from '../../runs/output-view.ts';
 import { openRun, readRun } from '../../runs/store.ts';
 import type { Workspace } from '../../workspace.ts';
 import type { ComparisonAddress } from '../contract.ts';
+import { withUploads } from './uploaded-pair.ts';
 
 /** Where the files of a comparison can be. */
 export interface Sources {

@@ -15,7 +15,12 @@ export const outputAddress = z.strictObject({
   output: z.string(),
 });
 
-export const filesAddress = z.strictObject({ kind: z.literal('files'), golden: z.string(), actual: z.string(), options });
+export const filesAddress = z.strictObject({
+  kind: z.literal('files'),
+  golden: z.string(),
+  actual: z.string(),
+  options,
+});
 
 export const comparisonAddress: z.ZodType<ComparisonAddress> = z.discriminatedUnion('kind', [
   outputAddress,

@@ -13,6 +13,9 @@ export const historyRoutes: Routes<'history'> = {
   'history/compare': {
     input: z.strictObject({ one: z.string(), other: z.string() }),
     answer: ({ one, other }, session) =>
-      session.inBackground('compareRuns', { one: openRun(session.workspace, one), other: openRun(session.workspace, other) }),
+      session.inBackground('compareRuns', {
+        one: openRun(session.workspace, one),
+        other: openRun(session.workspace, other),
+      }),
   },
 };

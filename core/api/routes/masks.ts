@@ -20,7 +20,11 @@ export const maskRoutes: Routes<'masks'> = {
     async answer(input, session): Promise<NoInput> {
       const run = openRun(session.workspace, input.of.run);
       if (session.isBusy(run)) throw new UserError(`Run ${run.id} is at work. Add the mask when it has ended.`);
-      await session.inBackground('applyMask', { workspace: session.workspace, run, request: { ...input.of, rule: input.rule } });
+      await session.inBackground('applyMask', {
+        workspace: session.workspace,
+        run,
+        request: { ...input.of, rule: input.rule },
+      });
       return {};
     },
   },

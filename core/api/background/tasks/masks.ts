@@ -15,7 +15,15 @@ export const maskTasks = {
     const { maskEffect } = await import('../../../runs/mask-effect.ts');
     return withUploads(uploads, of, (pair) => maskEffect(pair, withRule(pair.options, rule)));
   },
-  async applyMask({ workspace, run, request }: { workspace: Workspace; run: Run; request: MaskRequest }): Promise<void> {
+  async applyMask({
+    workspace,
+    run,
+    request,
+  }: {
+    workspace: Workspace;
+    run: Run;
+    request: MaskRequest;
+  }): Promise<void> {
     await (await import('../../../runs/mask-output.ts')).applyMask(workspace, run, request);
   },
 };
