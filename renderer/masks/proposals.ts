@@ -4,7 +4,7 @@ import type { Selected } from '../viewer/source.ts';
 /** Up to three words just before the selection, with no digits among them. */
 const LABEL = /(?:[A-Za-z][A-Za-z.#/-]* ){0,2}[A-Za-z][A-Za-z.#/-]* ?[:=]? *$/;
 /** The comparison names a field by its position where it has no heading. */
-const POSITION = /^(spacing at )?(columns?|cols?|word|position)s? \d|^carriage control$/i;
+const POSITION = /^(spacing at )?columns? \d|^carriage control$/;
 
 function generalised(text: string): string {
   return text

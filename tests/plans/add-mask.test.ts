@@ -9,7 +9,10 @@ const TOP = '# Kept\nformat: 1\ntitle: T # too\n';
 const sql = (rest) => `${TOP}steps:\n  - id: A\n    sql: SELECT 1\n${rest}`;
 const second = (outputs) => `  - id: B\n    sql: SELECT 2\n    outputs:\n      RESULT: ${outputs}\n`;
 const draft = (text, step = 'A', output = 'RESULT', files = {}) =>
-  draftMask(openWorkspace(scratch({ 'testplans/P/plan.yaml': text, ...files })), 'P', step, output, { option: 'mask', value: 'N\\d' });
+  draftMask(openWorkspace(scratch({ 'testplans/P/plan.yaml': text, ...files })), 'P', step, output, {
+    option: 'mask',
+    value: 'N\\d',
+  });
 
 // «added» and ‹removed› text.
 test.each([

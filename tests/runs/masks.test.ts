@@ -7,9 +7,12 @@ import { printing, workspaceWith } from '../support/workspace.ts';
 const PLAN = 'testplans/P/plan.yaml';
 
 function failedRun() {
-  const place = workspaceWith([printing('A', 'NAME,DEPT,GROSS\nAsh,X,110.00\nBirch,Z,10.00\n', { as: 'table', key: 'NAME' })], {
-    'golden-reports/P/A/OUT.txt': 'NAME,DEPT,GROSS\nAsh,X,10.00\nBirch,Y,110.00\n',
-  });
+  const place = workspaceWith(
+    [printing('A', 'NAME,DEPT,GROSS\nAsh,X,110.00\nBirch,Z,10.00\n', { as: 'table', key: 'NAME' })],
+    {
+      'golden-reports/P/A/OUT.txt': 'NAME,DEPT,GROSS\nAsh,X,10.00\nBirch,Y,110.00\n',
+    },
+  );
   place.run();
   const workspace = openWorkspace(place.folder);
   const request = { step: 'A', output: 'OUT', rule: { option: 'mask-field', value: 'GROSS' } };
@@ -35,6 +38,8 @@ test('a mask that cannot be taken in leaves the plan as it was', async () => {
   place.edit(PLAN, (text) => text.replace('Ash', 'Elm'));
   const before = place.read(PLAN);
   await expect(applyMask(workspace, run, request)).rejects.toThrow('edited after it ran');
-  await expect(applyMask(workspace, run, { ...request, rule: { option: 'mask', value: '(' } })).rejects.toThrow('not a regular');
+  await expect(applyMask(workspace, run, { ...request, rule: { option: 'mask', value: '(' } })).rejects.toThrow(
+    'not a regular',
+  );
   expect(place.read(PLAN)).toBe(before);
 });
