@@ -32,9 +32,8 @@ export function RunOverview({ run }: { run: LiveRun }): ReactNode {
   );
   return (
     <div className="scroll sheet">
-      {run.fault && <Notice tone="bad">{run.fault}</Notice>}
       {runStatus(run) === 'interrupted' && (
-        <Notice tone="warn">This run was cut off before it ended, so it has not passed.</Notice>
+        <Notice tone="warn">This run was cut off before it ended, so it has not passed. Run all carries it on.</Notice>
       )}
       <div className="row">
         <div className="grow">
@@ -54,6 +53,11 @@ export function RunOverview({ run }: { run: LiveRun }): ReactNode {
       {attention.length > 0 && (
         <Section title="Needs attention">
           <ul className="card-list">{attention}</ul>
+        </Section>
+      )}
+      {run.remarks.length > 0 && (
+        <Section title="Remarks">
+          <p className="prose">{run.remarks.map(({ at, text }) => `${dateAndTime(at)}: ${text}`).join('\n')}</p>
         </Section>
       )}
       <RunLog run={run} />

@@ -1,8 +1,10 @@
 import './runs.css';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { LiveRun } from '../../core/api/contract.ts';
+import type { LiveRun, RunPulse } from '../../core/api/contract.ts';
+import { call } from '../api/client.ts';
 import { useCall } from '../api/hooks.ts';
-import { Loaded } from '../controls/states.tsx';
+import { Loaded, Notice } from '../controls/states.tsx';
 import { runStatus, stepStatus } from '../parts/outcomes.ts';
 import { StatusBadge } from '../parts/status.tsx';
 import { counted, duration } from '../parts/wording.ts';
@@ -10,7 +12,9 @@ import { usePlace } from '../shell/place.ts';
 import { Workbench } from '../shell/workbench.tsx';
 import { RunStep } from '../steps/run-step.tsx';
 import { StepList } from '../steps/step-list.tsx';
+import { CarryingOn } from './carrying-on.tsx';
 import { ExportMenu } from './export-menu.tsx';
+import { RunControls } from './run-controls.tsx';
 import { RunForm } from './run-form.tsx';
 import { RunOverview } from './run-overview.tsx';
 
@@ -42,21 +46,45 @@ function Run({ run }: { run: LiveRun }): ReactNode {
       actions={
         <>
           <ExportMenu run={run.id} />
-          <RunForm plan={run.plan} />
+          <RunForm plan={run.plan} besideRun />
         </>
       }
       sidebar={<StepList home={{ plan: run.plan, run: run.id }} homeLabel="Summary and log" steps={listed} />}
     >
+      <RunControls run={run} chosen={step} />
+      {run.fault && <Notice tone="bad">{run.fault}</Notice>}
       {step ? <RunStep key={step.id} run={run} step={step} /> : <RunOverview run={run} />}
     </Workbench>
   );
 }
 
-export function RunPage({ id }: { id: string }): ReactNode {
-  const query = useCall('runs/read', { run: id }, (run) => run.busy);
+const BUSY_REREAD_MS = 1000;
+
+/** A run with a long checklist is megabytes, so it is read again only when its pulse changes. */
+function RunAt({ id, pulse }: { id: string; pulse: RunPulse }): ReactNode {
+  const query = useQuery({
+    queryKey: ['call', 'runs/read', id, pulse],
+    queryFn: () => call('runs/read', { run: id }),
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+    // Work that writes nothing can begin and end between two pulses.
+    refetchInterval: ({ state }) => (state.data?.busy && !pulse.busy ? BUSY_REREAD_MS : false),
+  });
   return (
     <Loaded query={query} what="the run">
-      {(run) => <Run run={run} />}
+      {(run) => (
+        <CarryingOn run={run}>
+          <Run run={run} />
+        </CarryingOn>
+      )}
+    </Loaded>
+  );
+}
+
+export function RunPage({ id }: { id: string }): ReactNode {
+  return (
+    <Loaded query={useCall('runs/pulse', { run: id }, ({ busy }) => busy)} what="the run">
+      {(pulse) => <RunAt key={id} id={id} pulse={pulse} />}
     </Loaded>
   );
 }

@@ -28,7 +28,7 @@ export function KeptLog(props: KeptProps): ReactNode {
   return (
     <KeptText {...props}>
       {(text) =>
-        text === '' ? <Empty icon={FileText} title="This log is empty" /> : <pre className="kept-log">{text}</pre>
+        text === '' ? <Empty icon={FileText} title="This file is empty" /> : <pre className="kept-log">{text}</pre>
       }
     </KeptText>
   );

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { StepKind, StepOutline } from '../../core/api/contract.ts';
 import { Facts } from '../parts/facts.tsx';
 import { Section } from '../parts/section.tsx';
+import { counted } from '../parts/wording.ts';
 
 const ACTION_TITLES: Readonly<Record<StepKind, string>> = {
   job: 'Job',
@@ -24,7 +25,7 @@ export function StepHeading({ step, children }: { step: StepOutline; children?: 
 }
 
 /** What the plan says of a step. */
-export function StepScript({ step }: { step: StepOutline }): ReactNode {
+export function StepScript({ step, inputs }: { step: StepOutline; inputs?: ReactNode }): ReactNode {
   return (
     <div className="stack">
       {step.instructions && (
@@ -37,7 +38,8 @@ export function StepScript({ step }: { step: StepOutline }): ReactNode {
           <pre className="listing">{step.actions.join('\n')}</pre>
         </Section>
       )}
-      {step.inputs.length > 0 && (
+      {inputs}
+      {!inputs && step.inputs.length > 0 && (
         <Section title="Inputs">
           <pre className="listing">{step.inputs.join('\n')}</pre>
         </Section>
@@ -74,6 +76,13 @@ export function PlannedStep({ step }: { step: StepOutline }): ReactNode {
       <div className="scroll sheet step-columns">
         <StepScript step={step} />
         <PlannedOutputs step={step} />
+        {step.checklist && (
+          <Section title="Checklist">
+            <p>
+              {counted(step.checklist.rows.length, 'row')} to tick during a run: {step.checklist.columns.join(', ')}
+            </p>
+          </Section>
+        )}
       </div>
     </>
   );

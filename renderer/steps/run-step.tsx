@@ -1,7 +1,7 @@
 import './steps.css';
 import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { KeptFile, LiveRun, StepState } from '../../core/api/contract.ts';
+import type { KeptFile } from '../../core/api/contract.ts';
 import { Notice } from '../controls/states.tsx';
 import { ChecksList } from '../parts/checks-list.tsx';
 import { Facts } from '../parts/facts.tsx';
@@ -11,21 +11,18 @@ import { StatusBadge, StatusIcon } from '../parts/status.tsx';
 import { dateAndTime, duration } from '../parts/wording.ts';
 import { hrefOf, type Place, usePlace } from '../shell/place.ts';
 import { KeptLog } from './kept-text.tsx';
+import { ManualStep } from './manual-step.tsx';
 import { OutputPane } from './output-pane.tsx';
 import { PlannedOutputs, StepHeading, StepScript } from './planned-step.tsx';
 import { OutputRow } from './result-rows.tsx';
-
-interface StepProps {
-  readonly run: LiveRun;
-  readonly step: StepState;
-}
+import { InputList, InputPane } from './step-inputs.tsx';
+import type { StepProps } from './step-props.ts';
 
 function logName({ path }: KeptFile): string {
   return path.replace(/^.*\//, '').replace(/\.(txt|log)$/, '');
 }
 
 function StepResults({ run, step }: StepProps): ReactNode {
-  const { signature } = step;
   const checks = step.outputs.flatMap(({ name, checks }) =>
     checks.map((check) => ({ ...check, title: `${name}: ${check.title}` })),
   );
@@ -38,8 +35,6 @@ function StepResults({ run, step }: StepProps): ReactNode {
           'Return code': step.returnCode,
           Started: step.startedAt && dateAndTime(step.startedAt),
           Took: duration(step),
-          Signed: signature && `${signature.result}, by ${signature.by}, ${dateAndTime(signature.at)}`,
-          Note: signature?.note,
         }}
       />
       {step.outputs.length === 0 ? (
@@ -75,13 +70,25 @@ export function RunStep({ run, step }: StepProps): ReactNode {
   const here = { plan: run.plan, run: run.id, step: step.id };
   const output = step.outputs.find(({ name }) => name === place.output);
   const log = output ? undefined : step.logs.find((file) => logName(file) === place.log);
+  const input = output || log ? undefined : place.input;
+  const isOverview = !output && !log && input === undefined;
+  const script = (
+    <div className="stack">
+      <StepScript step={step} inputs={<InputList run={run} step={step} />} />
+      {step.history.length > 0 && (
+        <Section title="History">
+          <p className="prose">{step.history.join('\n')}</p>
+        </Section>
+      )}
+    </div>
+  );
   return (
     <>
       <StepHeading step={step}>
         <StatusBadge status={stepStatus(step, run.busy)} />
       </StepHeading>
       <nav className="tabs" aria-label="Parts of the step">
-        <Tab place={here} isOpen={!output && !log}>
+        <Tab place={here} isOpen={isOverview}>
           Overview
         </Tab>
         {step.outputs.map((each) => (
@@ -96,12 +103,24 @@ export function RunStep({ run, step }: StepProps): ReactNode {
             {logName(file)}
           </Tab>
         ))}
+        {input !== undefined && (
+          <Tab place={{ ...here, input }} isOpen>
+            <FileText />
+            {input}
+          </Tab>
+        )}
       </nav>
       {output && <OutputPane key={output.name} run={run} step={step.id} output={output} />}
       {log && <KeptLog run={run.id} file={log} />}
-      {!output && !log && (
+      {input !== undefined && <InputPane run={run} step={step} name={input} />}
+      {isOverview && step.kind === 'manual' && (
+        <ManualStep run={run} step={step}>
+          {script}
+        </ManualStep>
+      )}
+      {isOverview && step.kind !== 'manual' && (
         <div className="scroll sheet step-columns">
-          <StepScript step={step} />
+          {script}
           <StepResults run={run} step={step} />
         </div>
       )}

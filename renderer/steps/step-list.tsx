@@ -1,6 +1,6 @@
 import './steps.css';
 import { Database, Hand, LayoutList, type LucideIcon, Monitor, ScrollText, SquareTerminal } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import type { StepKind, StepOutline } from '../../core/api/contract.ts';
 import { type Status, StatusIcon } from '../parts/status.tsx';
 import { hrefOf, type Place, usePlace } from '../shell/place.ts';
@@ -29,10 +29,26 @@ function reveal(link: HTMLElement | null): void {
   link?.scrollIntoView({ block: 'nearest' });
 }
 
+function moveByKey(event: KeyboardEvent<HTMLElement>): void {
+  const links = [...event.currentTarget.querySelectorAll('a')];
+  const at = links.indexOf(event.target as HTMLAnchorElement);
+  const places: Readonly<Record<string, number>> = {
+    ArrowUp: at - 1,
+    ArrowDown: at + 1,
+    Home: 0,
+    End: links.length - 1,
+  };
+  const link = links[places[event.key] ?? -1];
+  if (link === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  link.focus();
+  link.click();
+}
+
 export function StepList({ home, homeLabel, steps }: StepListProps): ReactNode {
   const chosen = usePlace().step;
   return (
-    <nav className="step-list" aria-label="Steps">
+    <nav className="step-list" aria-label="Steps" onKeyDown={moveByKey}>
       <a href={hrefOf(home)} aria-current={chosen === undefined ? 'page' : undefined}>
         <LayoutList />
         <strong>{homeLabel}</strong>

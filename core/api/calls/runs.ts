@@ -1,6 +1,6 @@
-import type { RunState } from '../../runs/run-state.ts';
+import type { KeptFile, RunState, Signature } from '../../runs/run-state.ts';
 import type { RunAddress } from './addresses.ts';
-import type { NoInput } from './common.ts';
+import type { Download, NoInput } from './common.ts';
 
 export interface Activity {
   /** Whether a process, this one or another, is at work on the run now. */
@@ -21,9 +21,48 @@ export interface KeptText {
   readonly truncated: boolean;
 }
 
+/** Changes whenever the run does, and costs no reading of its journal. */
+export interface RunPulse extends Pick<LiveRun, 'busy' | 'fault'> {
+  readonly journalBytes: number;
+}
+
+export interface PlanEdits {
+  readonly files: readonly string[];
+  /** Changes with each further edit. */
+  readonly stamp: string;
+}
+
+export interface CarryOn {
+  readonly to?: string;
+  readonly again?: string;
+  readonly deferManual?: boolean;
+  readonly adoptPlan?: boolean;
+}
+
+export interface Signing extends RunAddress, Pick<Signature, 'result' | 'by' | 'note'> {
+  readonly step: string;
+  /** Ticks these rows of the checklist, counted from 1, in place of signing the step. */
+  readonly rows?: readonly number[];
+  readonly uploads?: readonly string[];
+}
+
+export interface StepInput {
+  readonly name: string;
+  readonly file: KeptFile;
+}
+
 export interface RunCalls {
   'runs/list': (input: NoInput) => readonly ListedRun[];
   'runs/read': (input: RunAddress) => LiveRun;
-  'runs/start': (input: { plan: string; clock?: string }) => RunAddress;
+  'runs/pulse': (input: RunAddress) => RunPulse;
+  'runs/edits': (input: RunAddress) => PlanEdits;
+  /** With `stepwise`, only the first step runs, and the answer names it. */
+  'runs/start': (input: { plan: string; clock?: string; stepwise?: boolean }) => RunAddress & { step?: string };
+  'runs/advance': (input: RunAddress & CarryOn) => RunAddress;
+  'runs/stop': (input: RunAddress) => RunAddress;
+  'runs/signer': (input: NoInput) => { name: string; largestAttachmentMb: number };
+  'runs/sign': (input: Signing) => RunAddress;
+  'files/inputs': (input: RunAddress & { step: string }) => readonly StepInput[];
+  'files/download': (input: RunAddress & { sha256: string; name: string }) => Download;
   'files/text': (input: RunAddress & { sha256: string }) => KeptText;
 }

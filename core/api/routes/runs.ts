@@ -1,8 +1,16 @@
 import { z } from 'zod';
+import { UserError } from '../../errors.ts';
+import { personName } from '../../runs/person.ts';
+import { LARGEST_ATTACHMENT_MB, signStep, tickRows } from '../../runs/sign.ts';
 import { startRun } from '../../runs/start.ts';
 import { listRuns, openRun, readRun } from '../../runs/store.ts';
-import type { ListedRun, LiveRun, RunAddress } from '../contract.ts';
+import { changeSettings, readSettings } from '../../settings.ts';
+import type { ListedRun, LiveRun, Output, RunAddress, RunPulse } from '../contract.ts';
 import type { Routes } from '../route.ts';
+import { journalBytes, planEdits } from '../run-watch.ts';
+import { uploadedPath } from '../uploads.ts';
+
+const address = z.strictObject({ run: z.string() });
 
 export const runRoutes: Routes<'runs'> = {
   'runs/list': {
@@ -14,7 +22,7 @@ export const runRoutes: Routes<'runs'> = {
       })),
   },
   'runs/read': {
-    input: z.strictObject({ run: z.string() }),
+    input: address,
     answer(input, session): LiveRun {
       const run = openRun(session.workspace, input.run);
       // Asked first, so that a run that ends in between is never taken for one that was cut off.
@@ -22,12 +30,67 @@ export const runRoutes: Routes<'runs'> = {
       return { ...readRun(run), busy, fault: session.faultOf(run) };
     },
   },
+  'runs/pulse': {
+    input: address,
+    answer(input, session): RunPulse {
+      const run = openRun(session.workspace, input.run);
+      return { busy: session.isBusy(run), fault: session.faultOf(run), journalBytes: journalBytes(run) };
+    },
+  },
+  'runs/edits': {
+    input: address,
+    answer: (input, { workspace }) => planEdits(workspace, openRun(workspace, input.run)),
+  },
   'runs/start': {
-    input: z.strictObject({ plan: z.string(), clock: z.string().optional() }),
-    answer({ plan, clock }, session): RunAddress {
+    input: z.strictObject({ plan: z.string(), clock: z.string().optional(), stepwise: z.boolean().optional() }),
+    answer({ plan, clock, stepwise }, session): Output<'runs/start'> {
       const run = startRun(session.workspace, plan, { clock });
-      session.advance(run);
-      return { run: run.id };
+      const step = stepwise ? readRun(run).steps[0]?.id : undefined;
+      session.advance(run, { to: step });
+      return { run: run.id, step };
+    },
+  },
+  'runs/advance': {
+    input: address.extend({
+      to: z.string().optional(),
+      again: z.string().optional(),
+      deferManual: z.boolean().optional(),
+      adoptPlan: z.boolean().optional(),
+    }),
+    answer({ run, ...request }, session): RunAddress {
+      session.advance(openRun(session.workspace, run), request);
+      return { run };
+    },
+  },
+  'runs/stop': {
+    input: address,
+    answer({ run }, session): RunAddress {
+      session.stop(openRun(session.workspace, run));
+      return { run };
+    },
+  },
+  'runs/signer': {
+    input: z.strictObject({}),
+    answer: () => ({ name: personName(readSettings().name), largestAttachmentMb: LARGEST_ATTACHMENT_MB }),
+  },
+  'runs/sign': {
+    input: address.extend({
+      step: z.string(),
+      result: z.enum(['pass', 'fail', 'skip']),
+      by: z.string().trim().min(1),
+      note: z.string().optional(),
+      rows: z.array(z.int()).optional(),
+      uploads: z.array(z.string()).optional(),
+    }),
+    answer({ run: id, step, rows, uploads = [], ...signature }, session): RunAddress {
+      const run = openRun(session.workspace, id);
+      if (session.isBusy(run)) throw new UserError('The run is at work. Sign when it has stopped.');
+      const request = { ...signature, attachments: uploads.map((each) => uploadedPath(session.uploads.paths, each)) };
+      // First, so that a fault in the settings never makes a recorded signature look refused.
+      if (personName(readSettings().name) !== signature.by) changeSettings(() => ({ name: signature.by }));
+      if (rows) tickRows(run, step, rows, request);
+      else signStep(run, step, request);
+      return { run: id };
     },
   },
 };

@@ -1,0 +1,144 @@
+import { ArrowDownToLine, FastForward, RotateCcw, Square, StepForward } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { LiveRun, StepState } from '../../core/api/contract.ts';
+import { useAction } from '../api/hooks.ts';
+import { Button } from '../controls/button.tsx';
+import { Dialog } from '../controls/dialog.tsx';
+import { FailureDialog } from '../controls/failure-dialog.tsx';
+import { Notice } from '../controls/states.tsx';
+import { counted } from '../parts/wording.ts';
+import { goTo, hrefOf } from '../shell/place.ts';
+import { useCarrier } from './carrying-on.tsx';
+import { nextStep } from './next-step.ts';
+import { ShortcutButton } from './shortcut-button.tsx';
+
+function AgainDialog({ run, step, onClose }: { run: LiveRun; step: StepState; onClose: () => void }): ReactNode {
+  const { carryOn } = useCarrier();
+  const undone = run.steps.slice(run.steps.indexOf(step)).filter(({ startedAt }) => startedAt !== undefined);
+  const confirm = (): void => {
+    onClose();
+    // The run has been past every earlier manual step once, signed or not.
+    carryOn({ again: step.id, to: step.id, deferManual: true });
+  };
+  return (
+    <Dialog title={`Run ${step.id} again`} onClose={onClose}>
+      <p>
+        The run goes back to the state before {step.id}. This undoes {counted(undone.length, 'step')}:
+      </p>
+      <pre className="listing">{undone.map(({ id, title }) => `${id}  ${title}`).join('\n')}</pre>
+      <p className="muted">
+        Their results, ticks and signatures no longer count. Each step's history keeps the attempt.
+      </p>
+      <footer>
+        <Button onClick={onClose}>Cancel</Button>
+        <Button primary onClick={confirm}>
+          Undo and run again
+        </Button>
+      </footer>
+    </Dialog>
+  );
+}
+
+function EditsNotice(): ReactNode {
+  const { editedFiles, isAtWork, carryOn } = useCarrier();
+  const [first, ...others] = editedFiles;
+  if (first === undefined || isAtWork) return null;
+  return (
+    <div className="edits-notice">
+      <Notice tone="warn">
+        <span className="grow">
+          Edited since this run began: {first}
+          {others.length > 0 && ` and ${counted(others.length, 'other file')}`}. The run still has its own copy.
+        </span>
+        <Button onClick={() => carryOn()}>Choose what to use…</Button>
+      </Notice>
+    </div>
+  );
+}
+
+export function RunControls({ run, chosen }: { run: LiveRun; chosen?: StepState }): ReactNode {
+  const { isAtWork, deferManual, setDeferManual, carryOn } = useCarrier();
+  const [asksAgain, setAsksAgain] = useState(false);
+  const stop = useAction('runs/stop');
+  const next = nextStep(run, deferManual);
+  const canGoOn = !isAtWork && next !== undefined && next.obstacle === undefined;
+  const nextPlace = { plan: run.plan, run: run.id, step: next?.step.id };
+  const isAhead =
+    chosen && next && chosen.endedAt === undefined && run.steps.indexOf(chosen) >= run.steps.indexOf(next.step);
+  const runNext = (): void => {
+    carryOn({ to: next?.step.id });
+    goTo(nextPlace);
+  };
+  return (
+    <>
+      <section className="run-controls" aria-label="Run controls">
+        <ShortcutButton
+          keys="F8"
+          icon={FastForward}
+          primary={canGoOn}
+          title="Run all the steps that are left"
+          disabled={!canGoOn}
+          onClick={() => carryOn()}
+        >
+          Run all
+        </ShortcutButton>
+        <ShortcutButton
+          keys="F10"
+          icon={StepForward}
+          title="Run the next step, and show it"
+          disabled={!canGoOn}
+          onClick={runNext}
+        >
+          Next step
+        </ShortcutButton>
+        <ShortcutButton
+          keys="Control+F10"
+          icon={ArrowDownToLine}
+          title="Run up to and including the chosen step"
+          disabled={!canGoOn || !isAhead}
+          onClick={() => carryOn({ to: chosen?.id })}
+        >
+          Run to here
+        </ShortcutButton>
+        <ShortcutButton
+          keys="F9"
+          icon={RotateCcw}
+          title="Run the chosen step again, from the state before it"
+          disabled={isAtWork || chosen?.startedAt === undefined}
+          onClick={() => setAsksAgain(true)}
+        >
+          Run again…
+        </ShortcutButton>
+        <ShortcutButton
+          keys="Shift+F8"
+          icon={Square}
+          title="Stop the run, in mid-step if need be"
+          disabled={!run.busy}
+          onClick={() => stop.mutate({ run: run.id })}
+        >
+          Stop
+        </ShortcutButton>
+        {run.steps.some(({ kind }) => kind === 'manual') && (
+          <label title="Leave manual steps to be signed later. The run cannot pass until they are.">
+            <input type="checkbox" checked={deferManual} onChange={(event) => setDeferManual(event.target.checked)} />
+            Go past manual steps
+          </label>
+        )}
+        <span className="grow muted" aria-live="polite">
+          {next && !isAtWork && (
+            <>
+              {next.obstacle === undefined && 'Next: '}
+              <a className="next-step" href={hrefOf(nextPlace)}>
+                {next.step.id}
+              </a>{' '}
+              {next.obstacle}
+            </>
+          )}
+        </span>
+      </section>
+      {(chosen === undefined || run.steps.some(({ endedAt }) => endedAt === undefined)) && <EditsNotice />}
+      {asksAgain && chosen && <AgainDialog run={run} step={chosen} onClose={() => setAsksAgain(false)} />}
+      <FailureDialog title="The run could not be stopped" action={stop} />
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+import './manual.css';
+import { FastForward } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useAction, useCall } from '../api/hooks.ts';
+import { Button } from '../controls/button.tsx';
+import { FailureDialog } from '../controls/failure-dialog.tsx';
+import { Loaded } from '../controls/states.tsx';
+import { Facts } from '../parts/facts.tsx';
+import { Section } from '../parts/section.tsx';
+import { counted, dateAndTime } from '../parts/wording.ts';
+import { useCarrier } from '../runs/carrying-on.tsx';
+import { nextStep } from '../runs/next-step.ts';
+import { ChecklistTable } from './checklist-table.tsx';
+import { type Intent, RESULT_LOOKS, RESULTS } from './results.ts';
+import { SaveButton } from './save-button.tsx';
+import { SignDialog } from './sign-dialog.tsx';
+import type { StepProps } from './step-props.ts';
+
+function SignOff({
+  run,
+  step,
+  canSign,
+  onAsk,
+}: StepProps & { canSign: boolean; onAsk: (intent: Intent) => void }): ReactNode {
+  const { deferManual, carryOn } = useCarrier();
+  const { signature, ticks } = step;
+  const next = nextStep(run, deferManual);
+  const against = ticks.filter((tick) => tick && tick.result !== 'pass').length;
+  return (
+    <Section title="Sign-off">
+      {signature && (
+        <>
+          <Facts facts={{ Signed: `${signature.result}, by ${signature.by}, ${dateAndTime(signature.at)}` }} />
+          {signature.note && <p className="prose">{signature.note}</p>}
+          {signature.attachments.map((file) => (
+            <SaveButton key={file.path} run={run.id} file={file} />
+          ))}
+        </>
+      )}
+      {step.startedAt === undefined && <p className="muted">It can be signed once the run has reached it.</p>}
+      {against > 0 && <p className="muted">It cannot pass with {counted(against, 'row')} failed or skipped.</p>}
+      <div className="button-row">
+        {RESULTS.map((result) => (
+          <Button
+            key={result}
+            icon={RESULT_LOOKS[result].icon}
+            disabled={!canSign || (result === 'pass' && against > 0)}
+            onClick={() => onAsk({ result })}
+          >
+            {RESULT_LOOKS[result].verb}…
+          </Button>
+        ))}
+        {signature && canSign && next && next.obstacle === undefined && (
+          <Button primary icon={FastForward} onClick={() => carryOn()}>
+            Carry on from {next.step.id}
+          </Button>
+        )}
+      </div>
+    </Section>
+  );
+}
+
+/** `children` is what the plan says of the step. */
+export function ManualStep({ run, step, children }: StepProps & { children: ReactNode }): ReactNode {
+  const [intent, setIntent] = useState<Intent>();
+  const tick = useAction('runs/sign');
+  const canSign = !useCarrier().isAtWork && step.startedAt !== undefined;
+  const signOff = <SignOff run={run} step={step} canSign={canSign} onAsk={setIntent} />;
+  return (
+    <Loaded query={useCall('runs/signer', {})} what="your name">
+      {(signer) => {
+        // One click passes an open row, once its signer has given a name on this step.
+        const tickRow = (asked: Intent, isOpen: boolean): void =>
+          asked.result === 'pass' && isOpen && !step.signature && step.ticks.some((each) => each?.by === signer.name)
+            ? tick.mutate({ run: run.id, step: step.id, by: signer.name, ...asked })
+            : setIntent(asked);
+        return (
+          <>
+            {step.checklist ? (
+              <div className="checklist-step">
+                <div className="scroll sheet">
+                  {children}
+                  {signOff}
+                </div>
+                <ChecklistTable
+                  run={run.id}
+                  checklist={step.checklist}
+                  ticks={step.ticks}
+                  canTick={canSign}
+                  onTickMany={setIntent}
+                  onTickOne={tickRow}
+                />
+              </div>
+            ) : (
+              <div className="scroll sheet step-columns">
+                {children}
+                {signOff}
+              </div>
+            )}
+            {intent && (
+              <SignDialog run={run} step={step} intent={intent} signer={signer} onClose={() => setIntent(undefined)} />
+            )}
+            <FailureDialog title="The row could not be ticked" action={tick} />
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}

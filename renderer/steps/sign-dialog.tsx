@@ -1,0 +1,83 @@
+import { useMutation } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import type { Output, StepState } from '../../core/api/contract.ts';
+import { upload } from '../api/client.ts';
+import { useAction } from '../api/hooks.ts';
+import { Button } from '../controls/button.tsx';
+import { Dialog } from '../controls/dialog.tsx';
+import { Notice } from '../controls/states.tsx';
+import { counted } from '../parts/wording.ts';
+import { type Intent, RESULT_LOOKS } from './results.ts';
+import type { StepProps } from './step-props.ts';
+
+interface SignProps extends StepProps {
+  readonly intent: Intent;
+  readonly signer: Output<'runs/signer'>;
+  readonly onClose: () => void;
+}
+
+function consequences({ ticks, signature }: StepState, { result, rows }: Intent): string {
+  const open = ticks.filter((tick) => tick === null).length;
+  const overruled = rows?.filter((row) => (ticks[row - 1]?.result ?? result) !== result).length ?? 0;
+  return [
+    !rows && result === 'pass' && open > 0 && `This also passes ${counted(open, 'open row')} in your name.`,
+    overruled > 0 && `This replaces a different result on ${counted(overruled, 'row')}.`,
+    signature && `This takes back the signature of ${signature.by}.`,
+    result === 'skip' && 'The run cannot pass while anything is skipped.',
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+export function SignDialog({ run, step, intent, signer, onClose }: SignProps): ReactNode {
+  const [by, setBy] = useState(signer.name);
+  const [note, setNote] = useState('');
+  const [files, setFiles] = useState<readonly File[]>([]);
+  const sign = useAction('runs/sign');
+  const submit = useMutation({
+    async mutationFn(): Promise<void> {
+      const tooLarge = files.find(({ size }) => size > signer.largestAttachmentMb * 2 ** 20);
+      if (tooLarge)
+        throw new Error(
+          `${tooLarge.name} is over the limit of ${signer.largestAttachmentMb} MB. Attach a smaller file.`,
+        );
+      const uploads = await Promise.all(files.map(async (file) => (await upload(file)).id));
+      await sign.mutateAsync({ run: run.id, step: step.id, ...intent, by, note, uploads });
+    },
+    onSuccess: onClose,
+  });
+  const title = `${RESULT_LOOKS[intent.result].verb} ${intent.rows ? counted(intent.rows.length, 'row') : step.id}`;
+  const warning = consequences(step, intent);
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <form
+        className="sign-form"
+        onSubmit={(event) => {
+          event.preventDefault();
+          submit.mutate();
+        }}
+      >
+        {warning && <Notice tone="warn">{warning}</Notice>}
+        <label className="field">
+          Your name
+          <input type="text" required maxLength={200} value={by} onChange={(event) => setBy(event.target.value)} />
+        </label>
+        <label className="field">
+          Note (optional)
+          <textarea rows={3} value={note} onChange={(event) => setNote(event.target.value)} />
+        </label>
+        <label className="field">
+          Attachments (optional)
+          <input type="file" multiple onChange={(event) => setFiles([...(event.target.files ?? [])])} />
+        </label>
+        {submit.error && <Notice tone="bad">{submit.error.message}</Notice>}
+        <footer>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" primary disabled={by.trim() === '' || submit.isPending}>
+            {submit.isPending ? 'Recording…' : title}
+          </Button>
+        </footer>
+      </form>
+    </Dialog>
+  );
+}
