@@ -8,6 +8,7 @@ interface Benchmark {
 const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   plan: () => import('./plan-run.ts'),
   diff: () => import('./diff.ts'),
+  viewer: () => import('./viewer.ts'),
 };
 
 const named = process.argv.slice(2);

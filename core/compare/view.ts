@@ -31,7 +31,9 @@ export function viewOf(
 
   function viewRow({ state, golden, actual }: Run, step: number, row: number): ViewRow {
     const isMarked = state === 'changed' || state === 'excused';
-    const marks = isMarked ? judge(documents, [golden + step, actual + step], rules).marks : [];
+    const isHeadingPair = state === 'furniture' && golden !== NO_ROW && actual !== NO_ROW;
+    const judged = isMarked || isHeadingPair ? judge(documents, [golden + step, actual + step], rules).marks : [];
+    const marks = isMarked ? judged : judged.map((side) => side.filter(({ rule }) => rule !== undefined));
     return {
       state,
       ...(golden !== NO_ROW && { golden: viewLine(documents[0], golden + step, marks[0]) }),

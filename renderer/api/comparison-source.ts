@@ -7,7 +7,8 @@ export function comparisonSource(of: ComparisonAddress, version: string): Compar
   return {
     key: JSON.stringify([of, version]),
     outline: (signal) => call('comparisons/outline', { of }, signal),
-    rows: (start, count, signal) => call('comparisons/rows', { of, start, count }, signal),
+    rows: ([first = { start: 0, count: 0 }, ...further], signal) =>
+      call('comparisons/rows', { of, ...first, further }, signal),
     locate: async (place, signal) => (await call('comparisons/locate', { of, place }, signal)).row,
     search: async (sought, within, backwards, signal) =>
       (await call('comparisons/search', { of, sought, within, backwards }, signal)).row,

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import type { ViewLine, ViewRow } from '../../core/api/contract.ts';
 import { signedAmount } from './wording.ts';
 
-const STATE_LABELS: Readonly<Record<ViewRow['state'], string>> = {
+export const STATE_LABELS: Readonly<Record<ViewRow['state'], string>> = {
   same: 'The same',
   furniture: 'Page heading',
   excused: 'Excused',

@@ -1,6 +1,7 @@
 import './parts.css';
 import type { ReactNode } from 'react';
 import type { ComparisonSummary } from '../../core/api/contract.ts';
+import { useColumnChoice } from './column-choice.ts';
 import { signedAmount } from './wording.ts';
 
 const PARTS = [
@@ -11,6 +12,7 @@ const PARTS = [
 
 /** Actual minus golden for each amount column. The parts are shown only where the net is made of several. */
 export function TotalsTable({ summary }: { summary: ComparisonSummary }): ReactNode {
+  const choose = useColumnChoice();
   const columns = Object.keys(summary.netTotals);
   if (columns.length === 0) return null;
   const parts = PARTS.filter(([part]) => Object.keys(summary[part]).length > 0);
@@ -35,7 +37,18 @@ export function TotalsTable({ summary }: { summary: ComparisonSummary }): ReactN
               {columns.map((column) => {
                 const amount = summary[part][column];
                 const signed = part === 'removedTotals' && amount !== undefined ? negated(amount) : amount;
-                return <td key={column}>{signed === undefined ? '' : signedAmount(signed)}</td>;
+                const text = signed === undefined ? '' : signedAmount(signed);
+                return (
+                  <td key={column}>
+                    {choose && part === 'netTotals' ? (
+                      <button type="button" title={`Go to the differences in ${column}`} onClick={() => choose(column)}>
+                        {text}
+                      </button>
+                    ) : (
+                      text
+                    )}
+                  </td>
+                );
               })}
             </tr>
           ))}

@@ -1,4 +1,4 @@
-import type { ViewRow } from '../../core/api/contract.ts';
+import type { Mark, ViewRow } from '../../core/api/contract.ts';
 import type { editor } from './monaco.ts';
 import type { RowWindow, Side } from './source.ts';
 
@@ -24,15 +24,31 @@ function decorateRow(row: ViewRow, side: Side, line: number): editor.IModelDelta
     range: span(line, mark.start, mark.endExclusive),
     options: { inlineClassName: mark.rule === undefined ? 'mark-differs' : 'mark-excused' },
   }));
+  const rules = [...new Set(own?.marks.flatMap(({ rule }) => rule ?? []))];
+  const end = own?.text.length ?? 0;
+  const after = { content: `  ≈ ${rules.join(', ')}`, inlineClassName: 'rule-note' };
+  const note = rules.length > 0 ? [{ range: span(line, end, end), options: { after, showIfCollapsed: true } }] : [];
   if (look === 'same') return marks;
   const options = { isWholeLine: true, className: `row-${look}`, linesDecorationsClassName: `sign sign-${look}` };
-  return [{ range: span(line, 0, 0), options }, ...marks];
+  return [{ range: span(line, 0, 0), options }, ...marks, ...note];
 }
 
 export function decorate({ rows }: RowWindow, side: Side): editor.IModelDeltaDecoration[] {
-  return rows.flatMap((row, index) => decorateRow(row, side, index + 1));
+  return rows.flatMap((row, index) => (row.folded ? [] : decorateRow(row, side, index + 1)));
 }
 
-export function decorateCurrent(line: number): editor.IModelDeltaDecoration[] {
-  return [{ range: span(line, 0, 0), options: { isWholeLine: true, className: 'row-current' } }];
+export function hitsIn(text: string, found: string | undefined): Mark[] {
+  if (!found) return [];
+  const literal = new RegExp(found.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'gi');
+  return [...text.matchAll(literal)].map(({ index }) => ({ start: index, endExclusive: index + found.length }));
+}
+
+export function decorateCurrent(line: number, hits: readonly Mark[]): editor.IModelDeltaDecoration[] {
+  return [
+    { range: span(line, 0, 0), options: { isWholeLine: true, className: 'row-current' } },
+    ...hits.map(({ start, endExclusive }) => ({
+      range: span(line, start, endExclusive),
+      options: { inlineClassName: 'mark-found' },
+    })),
+  ];
 }

@@ -1,4 +1,5 @@
 import type { ViewRow } from '../../core/api/contract.ts';
+import { hitsIn } from './decorations.ts';
 import { editor } from './monaco.ts';
 import { type Pane, ROW_HEIGHT } from './pane.ts';
 import type { RowWindow, Selected } from './source.ts';
@@ -7,6 +8,8 @@ export interface CurrentRow {
   readonly row: number;
   /** False where the user put the cursor there. */
   readonly jumped: boolean;
+  /** The text that a search found in it. */
+  readonly found?: string;
 }
 
 export interface PaneListener {
@@ -22,7 +25,7 @@ const LEAD_COLUMNS = 12;
 /** Holds panes at one scroll position. Rows count from the start of the whole comparison, not of the editors' models. */
 export class LinkedPanes {
   readonly #panes: readonly Pane[];
-  #window: RowWindow = { start: 0, rows: [] };
+  #window: RowWindow = { start: 0, foldsKey: '', rows: [] };
   #revealed: CurrentRow | undefined;
   #isSteering = false;
 
@@ -35,7 +38,8 @@ export class LinkedPanes {
         if (event.scrollTopChanged) listener.onScroll(this.#window.start + event.scrollTop / ROW_HEIGHT);
       });
       pane.editor.onDidChangeCursorPosition(({ position }) => {
-        if (!this.#isSteering) listener.onPick(this.#window.start + position.lineNumber - 1);
+        const picked = this.#window.rows[position.lineNumber - 1];
+        if (picked && !this.#isSteering) listener.onPick(picked.row);
       });
       pane.editor.onDidChangeCursorSelection(() => {
         if (!this.#isSteering) listener.onSelect(pane.selectedIn(this.#window));
@@ -61,21 +65,22 @@ export class LinkedPanes {
 
   /** Outlines a row. After a jump, the cursor and the view move to its first difference, once that row is loaded. */
   outline(current: CurrentRow | undefined): void {
-    const index = current === undefined ? -1 : current.row - this.#window.start;
+    const index = this.#window.rows.findIndex(({ row, folded }) => row === current?.row && !folded);
     const row = this.#window.rows[index];
-    this.#steer((pane) => pane.outline(row && index + 1));
+    this.#steer((pane) => pane.outline(row && index + 1, current?.found));
     if (row === undefined || !current?.jumped || current === this.#revealed) return;
     this.#revealed = current;
-    this.#reveal(row, index + 1);
+    this.#reveal(row, index + 1, current.found);
   }
 
   dispose(): void {
     for (const pane of this.#panes) pane.editor.dispose();
   }
 
-  #reveal(row: ViewRow, lineNumber: number): void {
+  #reveal(row: ViewRow, lineNumber: number, found: string | undefined): void {
     const marks = [...(row.actual?.marks ?? []), ...(row.golden?.marks ?? [])];
-    const mark = marks.find(({ rule }) => rule === undefined) ?? { start: 0, endExclusive: 0 };
+    const hits = [row.actual, row.golden].flatMap((side) => hitsIn(side?.text ?? '', found));
+    const mark = hits[0] ?? marks.find(({ rule }) => rule === undefined) ?? marks[0] ?? { start: 0, endExclusive: 0 };
     this.#steer(({ editor: view }) => {
       view.setPosition({ lineNumber, column: mark.start + 1 });
       view.render();

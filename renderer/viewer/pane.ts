@@ -1,5 +1,7 @@
-import { decorate, decorateCurrent, textOf } from './decorations.ts';
+import type { ViewLine, ViewOutline } from '../../core/api/contract.ts';
+import { decorate, decorateCurrent, hitsIn, textOf } from './decorations.ts';
 import { editor } from './monaco.ts';
+import { rulerText } from './ruler.ts';
 import type { RowWindow, Selected, Side } from './source.ts';
 
 export const ROW_HEIGHT = 18;
@@ -44,18 +46,29 @@ export class Pane {
   readonly side: Side;
   readonly #marks: editor.IEditorDecorationsCollection;
   readonly #current: editor.IEditorDecorationsCollection;
+  readonly #ruler = document.createElement('div');
+  readonly #lineDigits: number;
   #start = 0;
 
-  constructor(element: HTMLElement, side: Side, rowCount: number) {
+  constructor(element: HTMLElement, side: Side, { rowCount, lastPage }: ViewOutline) {
     this.side = side;
-    this.editor = editor.create(element, {
+    this.#lineDigits = Math.max(FEWEST_NUMBER_DIGITS, String(rowCount).length);
+    const host = document.createElement('div');
+    host.className = 'pane-text';
+    this.#ruler.className = 'ruler';
+    this.#ruler.ariaHidden = 'true';
+    element.replaceChildren(this.#ruler, host);
+    this.editor = editor.create(host, {
       ...OPTIONS,
       ariaLabel: `The ${side} file`,
       fontFamily: getComputedStyle(element).getPropertyValue('--font-mono'),
-      lineNumbersMinChars: Math.max(FEWEST_NUMBER_DIGITS, String(rowCount).length) + 1,
+      lineNumbersMinChars: this.#numberOf({ line: rowCount, page: lastPage }).length + 1,
     });
     this.#marks = this.editor.createDecorationsCollection();
     this.#current = this.editor.createDecorationsCollection();
+    this.editor.onDidScrollChange(({ scrollLeftChanged }) => scrollLeftChanged && this.#drawRuler());
+    this.editor.onDidLayoutChange(() => this.#drawRuler());
+    this.#drawRuler();
   }
 
   get rowsOnShow(): number {
@@ -70,7 +83,7 @@ export class Pane {
     this.editor.setValue(window.rows.map((row) => textOf(row, side)).join('\n'));
     const widest = Math.max(widestOf(window, 'golden'), widestOf(window, 'actual'));
     this.editor.updateOptions({
-      lineNumbers: (line) => String(window.rows[line - 1]?.[side]?.line ?? ''),
+      lineNumbers: (line) => this.#numberOf(window.rows[line - 1]?.[side]),
       // The narrower side must scroll as far as the wider one.
       scrollBeyondLastColumn: widest - widestOf(window, side) + SPARE_COLUMNS,
     });
@@ -100,7 +113,21 @@ export class Pane {
   }
 
   /** Outlines a line of the model, or none. */
-  outline(line: number | undefined): void {
-    this.#current.set(line === undefined ? [] : decorateCurrent(line));
+  outline(line: number | undefined, found?: string): void {
+    const text = (line && this.editor.getModel()?.getLineContent(line)) || '';
+    this.#current.set(line === undefined ? [] : decorateCurrent(line, hitsIn(text, found)));
+  }
+
+  #numberOf(at: Pick<ViewLine, 'line' | 'page'> | undefined): string {
+    if (at?.page === undefined) return String(at?.line ?? '');
+    return `p${at.page}${String(at.line).padStart(this.#lineDigits + 1, '\u00a0')}`;
+  }
+
+  #drawRuler(): void {
+    const width = this.editor.getOption(editor.EditorOption.fontInfo).typicalHalfwidthCharacterWidth;
+    const { contentLeft, contentWidth } = this.editor.getLayoutInfo();
+    const scrolled = this.editor.getScrollLeft();
+    this.#ruler.textContent = rulerText(Math.floor(scrolled / width), Math.ceil(contentWidth / width) + 1);
+    this.#ruler.style.paddingLeft = `${contentLeft - (scrolled % width)}px`;
   }
 }

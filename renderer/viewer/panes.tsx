@@ -1,4 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import type { ViewOutline } from '../../core/api/contract.ts';
 import { useTheme } from '../shell/theme.ts';
 import { LinkedPanes } from './linked-panes.ts';
 import { setEditorTheme } from './monaco.ts';
@@ -9,12 +10,12 @@ import type { Viewport } from './use-viewport.ts';
 interface PanesProps {
   /** Must be the same array from one render to the next. */
   readonly sides: readonly Side[];
-  readonly rowCount: number;
+  readonly outline: ViewOutline;
   readonly window: RowWindow | undefined;
   readonly viewport: Viewport;
 }
 
-export function Panes({ sides, rowCount, window, viewport }: PanesProps): ReactNode {
+export function Panes({ sides, outline, window, viewport }: PanesProps): ReactNode {
   const elements = useRef(new Map<Side, HTMLElement | null>());
   const [linked, setLinked] = useState<LinkedPanes>();
   const { top, current, listener } = viewport;
@@ -25,12 +26,12 @@ export function Panes({ sides, rowCount, window, viewport }: PanesProps): ReactN
   useLayoutEffect(() => {
     const panes = sides.flatMap((side) => {
       const element = elements.current.get(side);
-      return element ? [new Pane(element, side, rowCount)] : [];
+      return element ? [new Pane(element, side, outline)] : [];
     });
     const created = new LinkedPanes(panes, listener);
     setLinked(created);
     return () => created.dispose();
-  }, [sides, rowCount, listener]);
+  }, [sides, outline, listener]);
 
   useLayoutEffect(() => {
     if (window === undefined) return;

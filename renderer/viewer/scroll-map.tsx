@@ -1,13 +1,14 @@
 import { type PointerEvent, type ReactNode, useMemo, useRef } from 'react';
-import type { ViewOutline } from '../../core/api/contract.ts';
 import { countBefore } from './differences.ts';
+import type { Folds } from './folds.ts';
 import type { Viewport } from './use-viewport.ts';
 
 const MOST_BANDS = 400;
 
 /** One SVG path, a unit high for each band of rows that holds a difference. */
-function bandsPath({ changeRows, rowCount }: ViewOutline, bands: number): string {
-  const changesBefore = (band: number): number => countBefore(changeRows, (band * rowCount) / bands);
+function bandsPath(changeRows: readonly number[], folds: Folds, bands: number): string {
+  const changesBefore = (band: number): number =>
+    countBefore(changeRows, folds.at(Math.ceil((band * folds.placeCount) / bands)).row);
   return Array.from({ length: bands }, (_, band) =>
     changesBefore(band + 1) > changesBefore(band) ? `M0 ${band}h1v1h-1z` : '',
   ).join('');
@@ -15,18 +16,22 @@ function bandsPath({ changeRows, rowCount }: ViewOutline, bands: number): string
 
 interface ScrollMapProps {
   readonly controls: string;
-  readonly outline: ViewOutline;
+  readonly changeRows: readonly number[];
   readonly viewport: Viewport;
 }
 
 /** The scroll bar of the whole comparison. It is drawn, since no element can be as tall as a million rows. */
-export function ScrollMap({ controls, outline, viewport: { top, rowsOnShow, scrollTo } }: ScrollMapProps): ReactNode {
-  const bands = Math.min(MOST_BANDS, outline.rowCount);
-  const path = useMemo(() => bandsPath(outline, bands), [outline, bands]);
+export function ScrollMap({
+  controls,
+  changeRows,
+  viewport: { folds, top, rowsOnShow, scrollTo },
+}: ScrollMapProps): ReactNode {
+  const bands = Math.min(MOST_BANDS, folds.placeCount);
+  const path = useMemo(() => bandsPath(changeRows, folds, bands), [changeRows, folds, bands]);
   const thumb = useRef<HTMLDivElement>(null);
   /** Pixels from the thumb's top to where it is held. */
   const grip = useRef(0);
-  const lastTop = Math.max(0, outline.rowCount - rowsOnShow);
+  const lastTop = Math.max(0, folds.placeCount - rowsOnShow);
   const share = `${lastTop === 0 ? 0 : (100 * top) / lastTop}%`;
   const keyTargets: Readonly<Record<string, number>> = {
     ArrowUp: top - 1,
@@ -66,7 +71,7 @@ export function ScrollMap({ controls, outline, viewport: { top, rowsOnShow, scro
         aria-hidden="true"
         viewBox={`0 0 1 ${bands}`}
         preserveAspectRatio="none"
-        style={{ height: `${100 * Math.min(1, outline.rowCount / rowsOnShow)}%` }}
+        style={{ height: `${100 * Math.min(1, folds.placeCount / rowsOnShow)}%` }}
       >
         <path d={path} />
       </svg>
@@ -74,7 +79,7 @@ export function ScrollMap({ controls, outline, viewport: { top, rowsOnShow, scro
         <div
           ref={thumb}
           className="thumb"
-          style={{ top: share, translate: `0 -${share}`, height: `${(100 * rowsOnShow) / outline.rowCount}%` }}
+          style={{ top: share, translate: `0 -${share}`, height: `${(100 * rowsOnShow) / folds.placeCount}%` }}
         />
       )}
     </div>

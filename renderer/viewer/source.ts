@@ -1,20 +1,26 @@
 import type { FilePlace, Sought, Stretch, Subject, ViewOutline, ViewRow } from '../../core/api/contract.ts';
+import type { Slot } from './folds.ts';
 
 /** All that the viewer knows of where its comparison comes from. */
 export interface ComparisonSource {
   /** The same key always gives the same rows. */
   readonly key: string;
   outline(signal: AbortSignal): Promise<ViewOutline>;
-  rows(start: number, count: number, signal: AbortSignal): Promise<readonly ViewRow[]>;
+  rows(stretches: readonly Stretch[], signal: AbortSignal): Promise<readonly ViewRow[]>;
   locate(place: FilePlace, signal: AbortSignal): Promise<number | undefined>;
   search(sought: Sought, within: Stretch, backwards: boolean, signal: AbortSignal): Promise<number | undefined>;
   changeRowsOf(subject: Subject, signal: AbortSignal): Promise<readonly number[]>;
 }
 
+/** A fold has neither side. */
+export type ShownRow = ViewRow & Slot;
+
 /** The rows that are loaded: a stretch round those on show. */
 export interface RowWindow {
+  /** The place of the first. */
   readonly start: number;
-  readonly rows: readonly ViewRow[];
+  readonly foldsKey: string;
+  readonly rows: readonly ShownRow[];
 }
 
 export type Side = 'golden' | 'actual';

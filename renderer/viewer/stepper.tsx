@@ -1,32 +1,41 @@
-import { ArrowDown, ArrowUp } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { ArrowDown, ArrowUp, X } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { IconButton } from '../controls/button.tsx';
 import { counted } from '../parts/wording.ts';
 import { neighboursOf } from './differences.ts';
+import type { Focus } from './use-focus.ts';
+import { useShortcut } from './use-shortcut.ts';
 import type { Viewport } from './use-viewport.ts';
 
+interface StepperProps {
+  readonly changeRows: readonly number[];
+  readonly focus: Focus;
+  readonly viewport: Viewport;
+}
+
 /** Next and previous difference, by button or by F7 and Shift+F7. */
-export function Stepper({ changeRows, viewport }: { changeRows: readonly number[]; viewport: Viewport }): ReactNode {
-  const { ordinal, previous, next } = neighboursOf(changeRows, viewport.current?.row ?? -1);
+export function Stepper({ changeRows, focus, viewport }: StepperProps): ReactNode {
+  const { subject } = focus;
+  const rows = focus.rows ?? changeRows;
+  const { ordinal, previous, next } = neighboursOf(rows, viewport.current?.row ?? -1);
   const go = (row: number | undefined): void => {
     if (row !== undefined) viewport.jumpTo(row);
   };
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== 'F7') return;
-      event.preventDefault();
-      go(event.shiftKey ? previous : next);
-    };
-    addEventListener('keydown', onKey, { capture: true });
-    return () => removeEventListener('keydown', onKey, { capture: true });
+  useShortcut(({ key, shiftKey }) => {
+    if (key === 'F7') go(shiftKey ? previous : next);
+    return key === 'F7';
   });
+  const among = subject && focus.rows ? ` in ${'column' in subject ? subject.column : 'this group'}` : '';
   return (
     <div className="stepper">
+      {focus.error && <span role="alert">{focus.error.message}</span>}
       <span role="status">
         {ordinal === undefined
-          ? counted(changeRows.length, 'difference')
-          : `Difference ${ordinal.toLocaleString('en-US')} of ${changeRows.length.toLocaleString('en-US')}`}
+          ? counted(rows.length, 'difference')
+          : `Difference ${ordinal.toLocaleString('en-US')} of ${rows.length.toLocaleString('en-US')}`}
+        {among}
       </span>
+      {subject && <IconButton icon={X} label="Step through all differences" onClick={() => focus.choose(undefined)} />}
       <IconButton icon={ArrowUp} label="Previous difference (Shift+F7)" onClick={() => go(previous)} />
       <IconButton icon={ArrowDown} label="Next difference (F7)" onClick={() => go(next)} />
     </div>

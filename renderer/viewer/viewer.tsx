@@ -6,11 +6,16 @@ import type { ViewOutline, ViewRow } from '../../core/api/contract.ts';
 import { Empty, Failure, Loaded, Loading } from '../controls/states.tsx';
 import { Groups } from '../parts/groups.tsx';
 import { RowDetail } from '../parts/row-detail.tsx';
+import { FoldBars } from './fold-bars.tsx';
+import { GRID_ROW_HEIGHT, Grid } from './grid.tsx';
 import { MaskButton } from './mask-button.tsx';
+import { ROW_HEIGHT } from './pane.ts';
 import { Panes } from './panes.tsx';
 import { ScrollMap } from './scroll-map.tsx';
 import type { ComparisonSource, RowWindow, Selected, Side } from './source.ts';
 import { Stepper } from './stepper.tsx';
+import { Toolbar } from './toolbar.tsx';
+import { useFocus } from './use-focus.ts';
 import { useRowWindow } from './use-row-window.ts';
 import { useViewport, type Viewport } from './use-viewport.ts';
 
@@ -32,8 +37,8 @@ interface ViewerProps {
   readonly rowActions?: (row: ViewRow) => ReactNode;
 }
 
-function covers({ start, rows }: RowWindow, { top, rowsOnShow }: Viewport, rowCount: number): boolean {
-  return start <= top && Math.min(rowCount, top + rowsOnShow) <= start + rows.length;
+function covers({ start, rows }: RowWindow, { top, rowsOnShow, folds }: Viewport): boolean {
+  return start <= top && Math.min(folds.placeCount, top + rowsOnShow) <= start + rows.length;
 }
 
 function Rows({
@@ -45,55 +50,74 @@ function Rows({
   rowActions,
   titles = SIDE_TITLES,
 }: ViewerProps & { outline: ViewOutline; startRow?: number }): ReactNode {
-  const { rowCount, changeRows } = outline;
+  const { rowCount, changeRows, grid, summary } = outline;
   const panesId = useId();
   const viewport = useViewport(outline, startRow);
-  const { selected } = viewport;
-  const { data: window, error } = useRowWindow(source, viewport.top);
-  const isReady = window !== undefined && covers(window, viewport, rowCount);
-  const currentRow = window && viewport.current && window.rows[viewport.current.row - window.start];
+  const { selected, current } = viewport;
+  const focus = useFocus(source, viewport.jumpTo);
+  const { data, error } = useRowWindow(source, viewport);
+  // Rows loaded under other folds would stand in the wrong places.
+  const window = data?.foldsKey === viewport.foldsKey ? data : undefined;
+  const isReady = window !== undefined && covers(window, viewport);
+  const currentSlot = window?.rows.find(({ row }) => row === current?.row);
+  const currentRow = currentSlot?.folded ? undefined : currentSlot;
   const sides = actualOnly ? ACTUAL_SIDE : BOTH_SIDES;
 
-  // The editors would stop at the ends of the rows that happen to be loaded.
-  function jumpToEnds(event: KeyboardEvent): void {
-    if (!(event.ctrlKey || event.metaKey) || (event.key !== 'Home' && event.key !== 'End')) return;
+  function takeKey(event: KeyboardEvent): void {
+    const { key, ctrlKey, metaKey, target } = event;
+    // The editors would stop at the ends of the rows that happen to be loaded.
+    if ((ctrlKey || metaKey) && (key === 'Home' || key === 'End')) viewport.jumpTo(key === 'Home' ? 0 : rowCount - 1);
+    else if (key === 'Enter' && currentSlot?.folded && !(target instanceof HTMLButtonElement))
+      viewport.unfold({ start: currentSlot.row, count: currentSlot.folded });
+    else return;
     event.preventDefault();
     event.stopPropagation();
-    viewport.jumpTo(event.key === 'Home' ? 0 : rowCount - 1);
   }
 
   return (
     <section className="viewer" aria-label="Side by side">
-      {!actualOnly && (
-        <Groups groups={outline.summary.groups} onChoose={({ first }) => viewport.jumpTo(changeRows[first] ?? 0)} />
-      )}
+      <Groups
+        groups={summary.groups}
+        chosen={focus.subject && 'group' in focus.subject ? focus.subject.group : undefined}
+        onChoose={(group) => focus.choose({ group: summary.groups.indexOf(group) })}
+      />
+      <Toolbar source={source} outline={outline} viewport={viewport}>
+        {changeRows.length > 0 && <Stepper changeRows={changeRows} focus={focus} viewport={viewport} />}
+      </Toolbar>
       <div className="pane-titles">
-        {sides.map((side) => (
-          <div key={side}>
-            <strong>{titles[side]}</strong>
-            {side === 'actual' && !actualOnly && changeRows.length > 0 && (
-              <Stepper changeRows={changeRows} viewport={viewport} />
-            )}
-          </div>
-        ))}
+        {(grid ? [sides.map((side) => titles[side]).join(' → ')] : sides.map((side) => titles[side])).map(
+          (title, at) => (
+            <strong key={sides[at]} title={title}>
+              {title}
+            </strong>
+          ),
+        )}
       </div>
       <div className="viewer-body">
-        <div id={panesId} className="panes" aria-busy={!isReady} onKeyDownCapture={jumpToEnds}>
-          <Panes sides={sides} rowCount={rowCount} window={window} viewport={viewport} />
+        <div
+          id={panesId}
+          className="panes"
+          data-grid={grid !== undefined}
+          aria-busy={!isReady}
+          onKeyDownCapture={takeKey}
+        >
+          {grid ? (
+            <Grid shape={grid} rowCount={rowCount} window={window} viewport={viewport} />
+          ) : (
+            <Panes sides={sides} outline={outline} window={window} viewport={viewport} />
+          )}
+          <FoldBars viewport={viewport} rowHeight={grid ? GRID_ROW_HEIGHT : ROW_HEIGHT} />
           {!isReady && (
             <div className="panes-cover">
               {error ? <Failure title="Could not load these rows" error={error} /> : <Loading what="rows" />}
             </div>
           )}
         </div>
-        <ScrollMap
-          controls={panesId}
-          outline={actualOnly ? { ...outline, changeRows: [] } : outline}
-          viewport={viewport}
-        />
+        <ScrollMap controls={panesId} changeRows={changeRows} viewport={viewport} />
       </div>
       {(!actualOnly || rowActions) && (
-        <section className="viewer-footer" aria-label="Chosen row">
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a long row scrolls, and must do so by key too.
+        <section tabIndex={0} className="viewer-footer" aria-label="Chosen row">
           {currentRow ? (
             <RowDetail row={currentRow} />
           ) : (
