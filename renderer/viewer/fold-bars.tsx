@@ -25,7 +25,7 @@ export function FoldBars({ viewport, rowHeight }: { viewport: Viewport; rowHeigh
             >
               <UnfoldVertical />
               Show {counted(folded, 'row')}
-              <span>the same or excused</span>
+              <span>(the same or excused)</span>
             </button>
           ),
       )}

@@ -2,7 +2,7 @@ import type { Stretch } from '../../core/api/contract.ts';
 import { countBefore } from './differences.ts';
 
 /** Rows left on show on each side of a difference. */
-export const CONTEXT_ROWS = 3;
+const CONTEXT_ROWS = 3;
 /** Folding fewer would save less than it costs to open. */
 const FEWEST_FOLDED = 8;
 

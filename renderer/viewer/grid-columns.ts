@@ -36,6 +36,8 @@ export function columnsOf(
       width: Math.min(WIDEST, Math.max(heading, ...rows.map((cells) => lengthOf(cells[at])))) + PADDING,
     };
   });
+  // The last column takes what a row has beyond the named ones, which is seldom anything.
+  if (sized.length > 1 && rows.every((cells) => lengthOf(cells.at(-1)) === 0)) sized.pop();
   let edge = gutter;
   const frozen = sized
     .filter(({ name }) => keys.includes(name))

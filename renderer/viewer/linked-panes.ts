@@ -35,7 +35,9 @@ export class LinkedPanes {
       pane.editor.onDidScrollChange((event) => {
         if (this.#isSteering || !(event.scrollTopChanged || event.scrollLeftChanged)) return;
         this.#steer(({ editor: other }) => other.setScrollPosition(event));
-        if (event.scrollTopChanged) listener.onScroll(this.#window.start + event.scrollTop / ROW_HEIGHT);
+        // A change of size moves the text too, and that is not the user scrolling.
+        if (event.scrollTopChanged && !event.scrollHeightChanged)
+          listener.onScroll(this.#window.start + event.scrollTop / ROW_HEIGHT);
       });
       pane.editor.onDidChangeCursorPosition(({ position }) => {
         const picked = this.#window.rows[position.lineNumber - 1];

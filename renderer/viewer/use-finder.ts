@@ -16,7 +16,7 @@ export interface Finder {
 }
 
 /** Every row once, in the order of a search that sets out from `from` and goes round at the end. */
-export function roundFrom(from: number, rowCount: number, backwards: boolean): Stretch[] {
+function roundFrom(from: number, rowCount: number, backwards: boolean): Stretch[] {
   const cut = (start: number, end: number): Stretch[] =>
     Array.from({ length: Math.ceil((end - start) / ROWS_PER_CALL) }, (_, step) => ({
       start: start + step * ROWS_PER_CALL,
