@@ -14,6 +14,7 @@ import type { Amount, Change, Comparison, Counts, FieldChange, Totals, Verdict }
 import type { ToCompare } from './output-pairs.ts';
 
 const MOST_SAMPLES = 3;
+const LIKE_MONEY = /(?<![\d.,])-?[\d,]*\.\d\d(?![\d.])-?/;
 
 export interface MaskEffect {
   /** Rows that differ without the rule. */
@@ -45,10 +46,17 @@ function moneyExcused(before: Comparison, after: Comparison, hidden: readonly Fi
   );
 }
 
+/** Plain text has no amount columns, but what looks like money there must not be hidden unannounced. */
+function deltaOf({ delta, golden, actual }: FieldChange): Decimal {
+  if (delta !== undefined) return decimalOf(delta);
+  const [was, now] = [golden, actual].map((text) => decimalOf(LIKE_MONEY.exec(text)?.[0]));
+  return subtractDecimals(now ?? ZERO, was ?? ZERO);
+}
+
 function largestOf(hidden: readonly FieldChange[]): Amount | undefined {
   let largest = ZERO;
-  for (const { delta } of hidden) {
-    const amount = decimalOf(delta);
+  for (const field of hidden) {
+    const amount = deltaOf(field);
     const size = amount.units < 0n ? negateDecimal(amount) : amount;
     if (compareDecimals(size, largest) > 0) largest = size;
   }

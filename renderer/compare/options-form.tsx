@@ -1,5 +1,5 @@
 import '../masks/masks.css';
-import { type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import type { CompareOptions, OptionDescription } from '../../core/api/contract.ts';
 import { useCall } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
@@ -15,24 +15,48 @@ const MAIN: Readonly<Record<string, string>> = {
   'mask-columns': 'Mask columns',
   tolerance: 'Tolerance',
 };
+const MORE: Readonly<Record<string, string>> = {
+  delimiter: 'Delimiter',
+  'no-header': 'No heading row',
+  decimal: 'Decimal mark',
+  sheet: 'Worksheet',
+  encoding: 'Encoding',
+  recfm: 'Record format',
+  lrecl: 'Record length',
+  floats: 'Floats',
+};
 const KINDS = ['text', 'report', 'table', 'records'];
 
-function optionsIn(form: FormData, described: readonly Described[]): CompareOptions {
+/** Each option as it stands in its control. A switch that is off is empty. */
+type Texts = Readonly<Record<string, string>>;
+
+function textsOf(options: CompareOptions): Texts {
+  return Object.fromEntries(Object.entries(options).map(([name, value]) => [name, [value].flat().join('\n')]));
+}
+
+function optionsIn(texts: Texts, described: readonly Described[]): CompareOptions {
   return Object.fromEntries(
     described.flatMap(([name, { takes }]): [string, unknown][] => {
-      const text = String(form.get(name) ?? '');
+      const text = texts[name] ?? '';
       if (text.trim() === '') return [];
-      if (takes === 'list') return [[name, text.split(/\r?\n/).filter((line) => line.trim() !== '')]];
+      if (takes === 'list') return [[name, text.split('\n').filter((line) => line.trim() !== '')]];
       return [[name, takes === 'switch' || text.trim()]];
     }),
   );
 }
 
-function Control({ option: [name, { takes, value: hint }], value }: { option: Described; value: unknown }): ReactNode {
+interface ControlProps {
+  readonly option: Described;
+  readonly text: string;
+  readonly onEdit: (text: string) => void;
+}
+
+function Control({ option: [name, { takes, value: hint }], text, onEdit }: ControlProps): ReactNode {
+  const id = `option-${name}`;
   if (takes === 'switch')
-    return <input id={`option-${name}`} type="checkbox" name={name} defaultChecked={value === true} />;
-  const lines = [value ?? ''].flat();
-  const shared = { id: `option-${name}`, name, className: 'rule-input', defaultValue: lines.join('\n') };
+    return <input id={id} type="checkbox" checked={text !== ''} onChange={() => onEdit(text ? '' : 'true')} />;
+  const onChange = ({ target }: { target: { value: string } }): void => onEdit(target.value);
+  const shared = { id, className: 'rule-input', value: text, onChange };
   if (name === 'as')
     return (
       <select {...shared}>
@@ -43,7 +67,13 @@ function Control({ option: [name, { takes, value: hint }], value }: { option: De
       </select>
     );
   const typed = { ...shared, placeholder: hint, spellCheck: false };
-  return takes === 'list' ? <textarea {...typed} rows={lines.length} /> : <input {...typed} />;
+  return takes === 'list' ? <textarea {...typed} rows={text.split('\n').length} onKeyDown={applyOnEnter} /> : <input {...typed} />;
+}
+
+function applyOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
+  if (event.key !== 'Enter' || event.shiftKey) return;
+  event.preventDefault();
+  event.currentTarget.form?.requestSubmit();
 }
 
 interface OptionsFormProps {
@@ -54,12 +84,13 @@ interface OptionsFormProps {
 /** Every option that is not a file. A list takes one value on each line. */
 export function OptionsForm({ options, onChange }: OptionsFormProps): ReactNode {
   const [showsMore, setShowsMore] = useState(false);
-  const [editedFrom, setEditedFrom] = useState<CompareOptions>();
-  const values: Readonly<Record<string, unknown>> = { ...options };
-  const field = (option: Described): ReactNode => (
-    <div key={option[0] + JSON.stringify(values[option[0]])} className="field" title={option[1].help}>
-      <label htmlFor={`option-${option[0]}`}>{MAIN[option[0]] ?? option[0]}</label>
-      <Control option={option} value={values[option[0]]} />
+  const [draft, setDraft] = useState<{ from: CompareOptions; texts: Texts }>();
+  const isEdited = draft?.from === options;
+  const texts = isEdited ? draft.texts : textsOf(options);
+  const field = ([name, description]: Described): ReactNode => (
+    <div key={name} className="field" title={description.help}>
+      <label htmlFor={`option-${name}`}>{MAIN[name] ?? MORE[name] ?? name}</label>
+      <Control option={[name, description]} text={texts[name] ?? ''} onEdit={(text) => setDraft({ from: options, texts: { ...texts, [name]: text } })} />
     </div>
   );
   return (
@@ -72,10 +103,9 @@ export function OptionsForm({ options, onChange }: OptionsFormProps): ReactNode 
           <form
             className="compare-options"
             aria-label="Options"
-            onChange={() => setEditedFrom(options)}
             onSubmit={(event) => {
               event.preventDefault();
-              onChange(optionsIn(new FormData(event.currentTarget), described));
+              onChange(optionsIn(texts, described));
             }}
           >
             <div>
@@ -83,11 +113,12 @@ export function OptionsForm({ options, onChange }: OptionsFormProps): ReactNode 
               <Button aria-expanded={showsMore} onClick={() => setShowsMore(!showsMore)}>
                 More{inUse > 0 && ` (${inUse})`}
               </Button>
-              <Button type="submit" primary={editedFrom === options}>
+              <Button type="submit" primary={isEdited}>
                 Apply
               </Button>
             </div>
             <div hidden={!showsMore}>{more.map(field)}</div>
+{isEdited && <div className="muted">Not yet applied. Enter applies; Shift+Enter starts another key or mask.</div>}
           </form>
         );
       }}

@@ -8,6 +8,7 @@ import { Empty, Loaded } from '../controls/states.tsx';
 import { StatusBadge, StatusIcon } from '../parts/status.tsx';
 import { timeOfDay } from '../parts/wording.ts';
 import { goTo, hrefOf, usePlace } from '../shell/place.ts';
+import { StepRow } from './step-row.tsx';
 import { TwoRuns } from './two-runs.tsx';
 
 const RUNS_PER_PAGE = 8;
@@ -46,26 +47,7 @@ function Grid({ plan, page: { runs, steps }, chosen, onChoose }: GridProps): Rea
         </tr>
       </thead>
       <tbody>
-        {steps.map(({ id: step, title, statuses }) => (
-          <tr key={step}>
-            <th scope="row" title={title}>
-              {step} <span className="muted">{title !== step && title}</span>
-            </th>
-            {runs.map(({ id: run }, column) => (
-              <td key={run}>
-                {statuses[column] ? (
-                  <a href={hrefOf({ plan, run, step })}>
-                    <StatusIcon status={statuses[column]} />
-                  </a>
-                ) : (
-                  <span className="muted" title="Not in this run">
-                    –
-                  </span>
-                )}
-              </td>
-            ))}
-          </tr>
-        ))}
+        {steps.map((step) => <StepRow key={step.id} plan={plan} step={step} runs={runs} Look={StatusIcon} />)}
       </tbody>
     </table>
   );

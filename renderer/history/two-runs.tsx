@@ -9,6 +9,7 @@ import { MaskableViewer } from '../masks/maskable-viewer.tsx';
 import { StatusBadge } from '../parts/status.tsx';
 import { counted, dateAndTime, describeCounts } from '../parts/wording.ts';
 import { goTo, hrefOf, usePlace } from '../shell/place.ts';
+import { StepRow } from './step-row.tsx';
 
 function Steps({ compared: { runs, steps } }: { compared: RunsCompared }): ReactNode {
   const place = usePlace();
@@ -28,31 +29,15 @@ function Steps({ compared: { runs, steps } }: { compared: RunsCompared }): React
           </tr>
         </thead>
         <tbody>
-          {steps.map(({ id: step, title, statuses, outputs }) => (
-            <tr key={step}>
-              <th scope="row" title={title}>
-                {step} <span className="muted">{title !== step && title}</span>
-              </th>
-              {runs.map(({ id: run }, column) => (
-                <td key={run}>
-                  {statuses[column] ? (
-                    <a href={hrefOf({ plan: place.plan, run, step })}>
-                      <StatusBadge status={statuses[column]} />
-                    </a>
-                  ) : (
-                    <span className="muted">Not in this run</span>
-                  )}
-                </td>
-              ))}
+          {steps.map((step) => (<StepRow key={step.id} plan={place.plan} step={step} runs={runs} Look={StatusBadge}>
               <td>
-                {outputs.map(({ name, verdict, summary, problem }) => (
-                  <a key={name} href={hrefOf({ ...place, file: `${step}/${name}` })}>
+                {step.outputs.map(({ name, verdict, summary, problem }) => (
+                  <a key={name} href={hrefOf({ ...place, file: `${step.id}/${name}` })}>
                     <StatusBadge status={verdict} /> <strong>{name}</strong>{' '}
                     <span className="muted">{summary ? describeCounts(summary.counts) : problem}</span>
                   </a>
                 ))}
-              </td>
-            </tr>
+              </td></StepRow>
           ))}
         </tbody>
       </table>

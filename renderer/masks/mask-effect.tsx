@@ -9,7 +9,7 @@ export function MaskEffect({ preview }: { preview: MaskPreview }): ReactNode {
   const money = Object.entries(preview.money).map(([column, amount]) => `${column} ${signedAmount(amount)}`);
   const amounts = [
     money.length > 0 && `It hides money. Net: ${money.join(', ')}.`,
-    largest && `The largest difference that it hides in a number is ${signedAmount(largest).slice(1)}.`,
+    largest && `The largest difference that it hides in an amount is ${signedAmount(largest).slice(1)}.`,
   ].filter(Boolean);
   const lines = samples.flatMap(({ golden, actual, goldenLine, actualLine }) => [
     ...(golden === undefined ? [] : [`− ${String(goldenLine).padStart(5)}  ${golden}`]),
@@ -22,7 +22,7 @@ export function MaskEffect({ preview }: { preview: MaskPreview }): ReactNode {
           Excuses {rowsExcused.toLocaleString('en-US')} of {counted(rowsBefore, 'differing row')}
           {rowsPartlyExcused > 0 && `, and part of ${counted(rowsPartlyExcused, 'row')}`}.
         </strong>{' '}
-        {amounts.length === 0 && 'No amount is affected.'}
+        {amounts.length === 0 && 'No amount was found in what it hides.'}
       </p>
       {amounts.length > 0 && <Notice tone="warn">{amounts.join(' ')}</Notice>}
       {warnings.length > 0 && <Notice tone="warn">{warnings.join('\n')}</Notice>}

@@ -9,7 +9,7 @@ const POSITION = /^(spacing at )?columns? \d|^carriage control$/;
 function generalised(text: string): string {
   return text
     .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-    .replace(/\d+/g, '\\d+')
+    .replace(/(\d[\d,]*\\\.\d\d\b(?!\\\.\d))|\d+/g, (_, amount) => (amount ? '[\\d,]+\\.\\d+' : '\\d+'))
     .replace(/ {2,}/g, ' +');
 }
 

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { applyMask, previewMask } from '../../core/runs/mask-output.ts';
 import { openRun, readRun } from '../../core/runs/store.ts';
 import { openWorkspace } from '../../core/workspace.ts';
+import { proposalsFor } from '../../renderer/masks/proposals.ts';
 import { printing, workspaceWith } from '../support/workspace.ts';
 
 const PLAN = 'testplans/P/plan.yaml';
@@ -31,6 +32,15 @@ test('the preview tells of amounts that cancel, and a difference outside the mas
   await applyMask(workspace, run, request);
   expect(readRun(run).status).toBe('failed');
   expect(readRun(run).steps[0].outputs[0].summary.counts.changed).toBe(1);
+});
+
+test('money in plain text is not hidden unannounced', async () => {
+  const place = workspaceWith([printing('A', 'PAID 1,012.50\n', { as: 'text' })], { 'golden-reports/P/A/OUT.txt': 'PAID 10.00\n' });
+  place.run();
+  const workspace = openWorkspace(place.folder);
+  const [rule] = proposalsFor({ row: { golden: { text: 'PAID 10.00' } }, side: 'golden', start: 5, endExclusive: 10 });
+  const preview = await previewMask(workspace, openRun(workspace, 'latest'), { step: 'A', output: 'OUT', rule });
+  expect(preview).toMatchObject({ verdict: 'equivalent', largest: '1002.50' });
 });
 
 test('a mask that cannot be taken in leaves the plan as it was', async () => {

@@ -7,6 +7,13 @@ import { expect, inspect, pane, test } from './fixtures.ts';
 
 const verdict = (page) => page.getByRole('region', { name: 'Verdict' });
 
+async function maskLastDigits(page) {
+  await pane(page, 'actual').getByText('4712').first().click({ force: true });
+  await page.keyboard.press('End');
+  for (const _ of '4712') await page.keyboard.press('Shift+ArrowLeft');
+  await page.getByRole('button', { name: 'Mask this' }).click();
+}
+
 test('two dropped files are compared, swapped and given options', async ({ page, openWindow }) => {
   const ui = await openWindow(copyPlan({ register: 'A\n' }));
   await page.goto(`${ui.url.href}#view=compare`);
@@ -30,6 +37,22 @@ test('two dropped files are compared, swapped and given options', async ({ page,
   await page.getByLabel('Tolerance', { exact: true }).fill('0.25');
   await page.keyboard.press('Enter');
   await expect(verdict(page)).toContainText('Equivalent');
+  await expect(page.getByLabel('Tolerance', { exact: true })).toBeFocused();
+});
+
+test('chosen files are masked, and then read through a copybook', async ({ page, openWindow }) => {
+  const ui = await openWindow(copyPlan({ register: 'A\n' }));
+  await page.goto(`${ui.url.href}#view=compare`);
+  const choose = (slot, name, text) =>
+    page.locator('.file-slot', { hasText: slot }).locator('input').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+  await choose('Golden', 'a.txt', 'SEQ 4711\n');
+  await choose('Actual', 'b.txt', 'SEQ 4712\n');
+  await maskLastDigits(page);
+  await page.getByRole('button', { name: 'Add the mask' }).click();
+  await expect(verdict(page)).toContainText('Equivalent');
+  await expect(page.getByLabel('Mask patterns')).toHaveValue('SEQ \\d+');
+  await choose('Copybook', 'r.cpy', '       01 REC.\n          05 TAG PIC X(4).\n          05 NUM PIC 9(4).\n');
+  await expect(verdict(page)).toContainText('Read as records');
 });
 
 test('two runs are chosen in the history and compared', async ({ page, folder, openWindow }) => {
@@ -57,10 +80,7 @@ test('a field is masked, and the run passes with no rerun', async ({ page, folde
   const [run] = greenbar(folder, ['run', 'COPY', '--json']).json().runs;
   const ui = await openWindow();
   await page.goto(`${ui.url.href}#plan=COPY&run=${run.id}&step=PRINT&output=REGISTER`);
-  await pane(page, 'actual').getByText('4712').first().click({ force: true });
-  await page.keyboard.press('End');
-  for (const _ of '4712') await page.keyboard.press('Shift+ArrowLeft');
-  await page.getByRole('button', { name: 'Mask this' }).click();
+  await maskLastDigits(page);
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByLabel('Regular expression')).toHaveValue('BATCH NO: \\d+');
   await expect(dialog).toContainText('Excuses 1 of 1 differing row');
