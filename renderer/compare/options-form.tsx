@@ -67,7 +67,11 @@ function Control({ option: [name, { takes, value: hint }], text, onEdit }: Contr
       </select>
     );
   const typed = { ...shared, placeholder: hint, spellCheck: false };
-  return takes === 'list' ? <textarea {...typed} rows={text.split('\n').length} onKeyDown={applyOnEnter} /> : <input {...typed} />;
+  return takes === 'list' ? (
+    <textarea {...typed} rows={text.split('\n').length} onKeyDown={applyOnEnter} />
+  ) : (
+    <input {...typed} />
+  );
 }
 
 function applyOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
@@ -90,7 +94,11 @@ export function OptionsForm({ options, onChange }: OptionsFormProps): ReactNode 
   const field = ([name, description]: Described): ReactNode => (
     <div key={name} className="field" title={description.help}>
       <label htmlFor={`option-${name}`}>{MAIN[name] ?? MORE[name] ?? name}</label>
-      <Control option={[name, description]} text={texts[name] ?? ''} onEdit={(text) => setDraft({ from: options, texts: { ...texts, [name]: text } })} />
+      <Control
+        option={[name, description]}
+        text={texts[name] ?? ''}
+        onEdit={(text) => setDraft({ from: options, texts: { ...texts, [name]: text } })}
+      />
     </div>
   );
   return (
@@ -118,7 +126,9 @@ export function OptionsForm({ options, onChange }: OptionsFormProps): ReactNode 
               </Button>
             </div>
             <div hidden={!showsMore}>{more.map(field)}</div>
-{isEdited && <div className="muted">Not yet applied. Enter applies; Shift+Enter starts another key or mask.</div>}
+            {isEdited && (
+              <div className="muted">Not yet applied. Enter applies; Shift+Enter starts another key or mask.</div>
+            )}
           </form>
         );
       }}

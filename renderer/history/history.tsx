@@ -47,7 +47,9 @@ function Grid({ plan, page: { runs, steps }, chosen, onChoose }: GridProps): Rea
         </tr>
       </thead>
       <tbody>
-        {steps.map((step) => <StepRow key={step.id} plan={plan} step={step} runs={runs} Look={StatusIcon} />)}
+        {steps.map((step) => (
+          <StepRow key={step.id} plan={plan} step={step} runs={runs} Look={StatusIcon} />
+        ))}
       </tbody>
     </table>
   );

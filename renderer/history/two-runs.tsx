@@ -29,7 +29,8 @@ function Steps({ compared: { runs, steps } }: { compared: RunsCompared }): React
           </tr>
         </thead>
         <tbody>
-          {steps.map((step) => (<StepRow key={step.id} plan={place.plan} step={step} runs={runs} Look={StatusBadge}>
+          {steps.map((step) => (
+            <StepRow key={step.id} plan={place.plan} step={step} runs={runs} Look={StatusBadge}>
               <td>
                 {step.outputs.map(({ name, verdict, summary, problem }) => (
                   <a key={name} href={hrefOf({ ...place, file: `${step.id}/${name}` })}>
@@ -37,7 +38,8 @@ function Steps({ compared: { runs, steps } }: { compared: RunsCompared }): React
                     <span className="muted">{summary ? describeCounts(summary.counts) : problem}</span>
                   </a>
                 ))}
-              </td></StepRow>
+              </td>
+            </StepRow>
           ))}
         </tbody>
       </table>

@@ -35,7 +35,9 @@ test('the preview tells of amounts that cancel, and a difference outside the mas
 });
 
 test('money in plain text is not hidden unannounced', async () => {
-  const place = workspaceWith([printing('A', 'PAID 1,012.50\n', { as: 'text' })], { 'golden-reports/P/A/OUT.txt': 'PAID 10.00\n' });
+  const place = workspaceWith([printing('A', 'PAID 1,012.50\n', { as: 'text' })], {
+    'golden-reports/P/A/OUT.txt': 'PAID 10.00\n',
+  });
   place.run();
   const workspace = openWorkspace(place.folder);
   const [rule] = proposalsFor({ row: { golden: { text: 'PAID 10.00' } }, side: 'golden', start: 5, endExclusive: 10 });

@@ -44,7 +44,10 @@ test('chosen files are masked, and then read through a copybook', async ({ page,
   const ui = await openWindow(copyPlan({ register: 'A\n' }));
   await page.goto(`${ui.url.href}#view=compare`);
   const choose = (slot, name, text) =>
-    page.locator('.file-slot', { hasText: slot }).locator('input').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+    page
+      .locator('.file-slot', { hasText: slot })
+      .locator('input')
+      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   await choose('Golden', 'a.txt', 'SEQ 4711\n');
   await choose('Actual', 'b.txt', 'SEQ 4712\n');
   await maskLastDigits(page);

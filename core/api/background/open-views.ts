@@ -5,7 +5,7 @@ import { openOutputView } from '../../runs/output-view.ts';
 import { openRun, readRun } from '../../runs/store.ts';
 import type { Workspace } from '../../workspace.ts';
 import type { ComparisonAddress } from '../contract.ts';
-import { withUploads } from './uploaded-pair.ts';
+import { withoutFolders, withUploads } from './uploaded-pair.ts';
 
 /** Where the files of a comparison can be. */
 export interface Sources {
@@ -25,7 +25,12 @@ const views = new Map<string, Promise<ComparisonView>>();
 /** The comparison at an address, kept open because the viewer asks for it a page at a time. */
 export async function viewOf({ workspace, uploads, of: address }: InView): Promise<ComparisonView> {
   if (address.kind === 'files')
-    return remember(JSON.stringify(address), () => withUploads(uploads, address, compareAndOpen));
+    return remember(JSON.stringify(address), async () => {
+      const view = await withUploads(uploads, address, compareAndOpen);
+      const { summary } = view.outline;
+      const warnings = summary.warnings.map((warning) => withoutFolders(uploads, warning));
+      return { ...view, outline: { ...view.outline, summary: { ...summary, warnings } } };
+    });
   const run = openRun(workspace, address.run);
   const output = outputNamed(readRun(run), address.step, address.output);
   if (address.kind === 'runs') {

@@ -4,6 +4,11 @@ import type { ToCompare } from '../../runs/output-pairs.ts';
 import type { FilesAddress } from '../contract.ts';
 import { uploadedPath } from '../uploads.ts';
 
+/** Leaves only the names of uploaded files in a message: where they are held means nothing to the user. */
+export function withoutFolders(uploads: ReadonlyMap<string, string>, message: string): string {
+  return [...uploads.values()].reduce((text, path) => text.replaceAll(dirname(path) + sep, ''), message);
+}
+
 /** Does `work` on uploaded files. Its errors call them by the names that the user knows. */
 export async function withUploads<Result>(
   uploads: ReadonlyMap<string, string>,
@@ -16,7 +21,6 @@ export async function withUploads<Result>(
     return await work({ files, options: { ...options, ...layout } });
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const folders = [...uploads.values()].map((path) => dirname(path) + sep);
-    throw new UserError(folders.reduce((message, folder) => message.replaceAll(folder, ''), error.message));
+    throw new UserError(withoutFolders(uploads, error.message));
   }
 }
