@@ -35,7 +35,11 @@ export function StepScript({ step, inputs }: { step: StepOutline; inputs?: React
       )}
       {step.actions.length > 0 && (
         <Section title={ACTION_TITLES[step.kind]}>
-          <pre className="listing">{step.actions.join('\n')}</pre>
+          {step.kind === 'manual' ? (
+            <p className="prose">{step.actions.join('\n')}</p>
+          ) : (
+            <pre className="listing">{step.actions.join('\n')}</pre>
+          )}
         </Section>
       )}
       {inputs}

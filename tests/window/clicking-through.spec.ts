@@ -62,14 +62,15 @@ test('a plan with a manual step and a long checklist is clicked through, across 
 
   const { hash } = new URL(page.url());
   await ui.stop();
-  await page.goto((await openWindow()).url.href + hash);
+  // Trust was given at the first start; giving it again would replace the settings.
+  await page.goto((await openWindow({}, { trusted: false })).url.href + hash);
   await expect(button('Open 600')).toBeVisible();
   expect(await page.getByRole('row').count()).toBeLessThan(60);
   await page.getByLabel('Select row 3', { exact: true }).check();
   await button('Fail selected…').click();
   await dialog.getByLabel('Note').fill(NOTE);
   await button('Fail 1 row').click();
-  await expect(page.getByRole('row').filter({ hasText: NOTE })).toContainText('PPM3');
+  await expect(page.getByRole('row').filter({ hasText: NOTE })).toContainText(/PPM3.*Opal Yew/);
   await expect(status).toHaveText('Failed');
   await expect(button('Pass…')).toBeDisabled();
   await inspect(page, 'checklist');
@@ -133,4 +134,44 @@ test('a run is stopped, its edited plan taken in, and a step run again', async (
   await expectStep('SLOW', 'Passed');
   await expect(button('Run all')).toBeEnabled();
   await expectStep('LAST', 'Not run');
+});
+
+test('the longest checklist is ticked to its end; JCL opens; a need for trust shows on a step', async ({
+  page,
+  openWindow,
+}) => {
+  const { button, step, status, expectStep } = controlsOf(page);
+  const rows = Array.from({ length: 20_000 }, (_, n) => `PPM${n + 1}\n`);
+  const files = {
+    [PLAN]: planOf([
+      { id: 'DDL', title: 'Install', checklist: 'ddl.tsv' },
+      command('COPY'),
+      { id: 'PAY', title: 'Pay', job: 'PAY' },
+    ]),
+    'testplans/REL/ddl.tsv': `Member\n${rows.join('')}`,
+    'testplans/REL/jcl/PAY.jcl': '//PAY JOB\n//S1 EXEC PGM=IEFBR14\n',
+  };
+  await openWindow(files, { trusted: false });
+  await page.getByRole('link', { name: /^REL/ }).click();
+  await button('Step by step').click();
+  await page.getByLabel('Select row 1', { exact: true }).check();
+  await page.getByLabel('Filter the rows').fill('PPM2');
+  await expect(button('Pass selected…')).toBeDisabled();
+  await button('Select none').click();
+  await page.getByLabel('Filter the rows').clear();
+  await page.locator('.checklist-rows').evaluate((rows) => rows.scrollTo(0, rows.scrollHeight));
+  await expect(page.getByRole('cell', { name: 'PPM20000' })).toBeInViewport();
+  await button('Pass shown…').click();
+  await button('Pass 20,000 rows').click();
+  await expect(button('Passed 20,000')).toBeVisible();
+  await expectStep('DDL', 'Waiting');
+  await button('Pass…').click();
+  await button('Pass DDL').click();
+  await button('Carry on from COPY').click();
+  await step('PAY').click();
+  await page.getByRole('link', { name: 'jcl/PAY.jcl' }).click();
+  await expect(page.locator('.kept-log')).toContainText('PGM=IEFBR14');
+  await expect(page.getByRole('alert').filter({ hasText: 'Step COPY runs a program' })).toBeVisible();
+  await expect(status).toHaveText('Waiting');
+  await inspect(page, 'input');
 });
