@@ -1,10 +1,12 @@
 /** What Greenbar remembers for one user, outside every workspace, so that no workspace can vouch for itself. */
-import { readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { writeAtomically } from './files.ts';
 import type { Workspace } from './workspace.ts';
+
+const MOST_RECENT = 8;
 
 const settingsSchema = z.looseObject({
   format: z.literal(1),
@@ -38,7 +40,7 @@ export function changeSettings(change: (settings: Settings) => Partial<Settings>
 }
 
 export function isTrusted({ folder }: Workspace): boolean {
-  return readSettings().trusted.includes(realpathSync(folder));
+  return existsSync(folder) && readSettings().trusted.includes(realpathSync(folder));
 }
 
 export function setTrust({ folder }: Workspace, trusts: boolean): void {
@@ -46,4 +48,16 @@ export function setTrust({ folder }: Workspace, trusts: boolean): void {
   changeSettings(({ trusted }) => ({
     trusted: [...trusted.filter((each) => each !== real), ...(trusts ? [real] : [])],
   }));
+}
+
+export function rememberWorkspace({ folder }: Workspace): void {
+  try {
+    changeSettings(({ recent }) => ({ recent: [...new Set([folder, ...recent])].slice(0, MOST_RECENT) }));
+  } catch {
+    // A home folder that cannot be written must not keep a workspace shut.
+  }
+}
+
+export function forgetWorkspace({ folder }: Workspace): void {
+  changeSettings(({ recent }) => ({ recent: recent.filter((each) => each !== folder) }));
 }

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { openWorkspace } from '../../core/workspace.ts';
+import { workspaceAtLaunch } from '../../core/choose-workspace.ts';
 
 const HIGHEST_PORT = 65535;
 const ANY_FREE_PORT = 0;
@@ -21,8 +21,10 @@ async function openBrowser(url: string): Promise<void> {
   await open(url).then((opener) => opener.on('error', sayHow).on('exit', (code) => code && sayHow()), sayHow);
 }
 
-async function serve(options: UiOptions): Promise<void> {
-  const workspace = openWorkspace(options.workspace);
+async function serve(command: Command): Promise<void> {
+  const options = command.optsWithGlobals<UiOptions>();
+  const isNamed = command.getOptionValueSourceWithGlobals('workspace') !== 'default';
+  const workspace = workspaceAtLaunch(isNamed ? options.workspace : undefined);
   const [{ createHandler }, { serveOnLoopback }, { requireBuiltPage }] = await Promise.all([
     import('../../core/api/handler.ts'),
     import('../../core/api/loopback.ts'),
@@ -44,5 +46,5 @@ export function register(program: Command): void {
     .description('open the window in a browser')
     .option('--port <N>', 'the port on 127.0.0.1; a free one if left out', parsePort)
     .option('--no-open', 'only print the address')
-    .action((_options, command: Command) => serve(command.optsWithGlobals<UiOptions>()));
+    .action((_options, command: Command) => serve(command));
 }

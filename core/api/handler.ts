@@ -2,6 +2,7 @@ import { type Context, Hono } from 'hono';
 import { describeError, UserError } from '../errors.ts';
 import type { Workspace } from '../workspace.ts';
 import type { CallName, Download, Refusal } from './contract.ts';
+import { Desk } from './desk.ts';
 import { pageHeaders, servePage } from './page.ts';
 import type { Route, Routes } from './route.ts';
 import { approvalRoutes } from './routes/approvals.ts';
@@ -14,10 +15,10 @@ import { maskRoutes } from './routes/masks.ts';
 import { planRoutes } from './routes/plans.ts';
 import { runRoutes } from './routes/runs.ts';
 import { terminalRoutes } from './routes/terminal.ts';
-import { workspaceRoutes } from './routes/workspace.ts';
-import { Session } from './session.ts';
+import { type FolderDialog, workspaceRoutes } from './routes/workspace.ts';
+import type { Session } from './session.ts';
 
-const ROUTES: Routes = {
+const SESSION_ROUTES = {
   ...approvalRoutes,
   ...comparisonRoutes,
   ...exportRoutes,
@@ -28,11 +29,14 @@ const ROUTES: Routes = {
   ...editorRoutes,
   ...planRoutes,
   ...runRoutes,
-  ...workspaceRoutes,
 };
+
+/** The other calls can also work on uploaded files alone. */
+const NEEDS_WORKSPACE = /^(approvals|editor|history|plans|runs|terminal)\//;
 
 export interface Handler {
   fetch(request: Request): Promise<Response>;
+  open(workspace: Workspace): Promise<void>;
   /** Stops the work in hand. A run that was under way is left `waiting`. */
   close(): Promise<void>;
 }
@@ -54,14 +58,19 @@ async function answer(route: Route<CallName>, context: Context, session: Session
 }
 
 /** The window's page and its calls. It trusts its caller: whoever puts it on a socket must guard it. */
-export function createHandler(workspace: Workspace): Handler {
-  const session = new Session(workspace);
+export function createHandler(workspace: Workspace | undefined, browse?: FolderDialog): Handler {
+  const desk = new Desk(workspace);
+  const routes: Routes = { ...SESSION_ROUTES, ...workspaceRoutes(desk, browse) };
   const app = new Hono().use(pageHeaders);
-  for (const [name, route] of Object.entries<Route<CallName>>(ROUTES)) {
-    app.post(`/api/${name}`, (context) => answer(route, context, session));
+  for (const [name, route] of Object.entries<Route<CallName>>(routes)) {
+    app.post(`/api/${name}`, (context) => {
+      if (desk.workspace === undefined && NEEDS_WORKSPACE.test(name))
+        throw new UserError('No workspace is open. Open one first.');
+      return answer(route, context, desk.session);
+    });
   }
   app.post('/api/upload', async (context) =>
-    Response.json(await session.uploads.receive(context.req.query('name') ?? '', context.req.raw.body)),
+    Response.json(await desk.session.uploads.receive(context.req.query('name') ?? '', context.req.raw.body)),
   );
   app.get('*', servePage);
   app.notFound((context) => context.json({ error: 'There is no such page or call.' } satisfies Refusal, 404));
@@ -69,5 +78,9 @@ export function createHandler(workspace: Workspace): Handler {
     if (process.env.GREENBAR_DEBUG) console.error(error);
     return context.json({ error: describeError(error) } satisfies Refusal, error instanceof UserError ? 400 : 500);
   });
-  return { fetch: async (request) => app.fetch(request), close: () => session.close() };
+  return {
+    fetch: async (request) => app.fetch(request),
+    open: (next) => desk.open(next),
+    close: () => desk.session.close(),
+  };
 }

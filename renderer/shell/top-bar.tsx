@@ -1,14 +1,22 @@
-import { ChevronRight, FolderOpen, Moon, Sun } from 'lucide-react';
+import { ChevronRight, FolderOpen, GitCompareArrows, Moon, Sun } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { useCall } from '../api/hooks.ts';
 import { IconButton } from '../controls/button.tsx';
 import logo from './logo.svg';
 import { hrefOf, type Place, usePlace } from './place.ts';
+import { ShortcutsButton } from './shortcuts-button.tsx';
 import { chooseTheme, useTheme } from './theme.ts';
+import { TrustButton } from './trust.tsx';
 
-function trailTo({ plan, run, step }: Place): { label: string; place: Place }[] {
+/** These pages belong to no plan, and have links of their own. */
+function standsApart({ view }: Place): boolean {
+  return view === 'compare' || view === 'workspaces';
+}
+
+function trailTo({ plan, run, step, view }: Place, home: string): { label: string; place: Place }[] {
+  if (standsApart({ view })) return [{ label: home, place: {} }];
   return [
-    { label: 'Plans', place: {} },
+    { label: home, place: {} },
     ...(plan ? [{ label: plan, place: { plan } }] : []),
     ...(run ? [{ label: `Run ${run}`, place: { plan, run } }] : []),
     ...(step ? [{ label: step, place: { plan, run, step } }] : []),
@@ -16,8 +24,11 @@ function trailTo({ plan, run, step }: Place): { label: string; place: Place }[] 
 }
 
 export function TopBar(): ReactNode {
-  const trail = trailTo(usePlace());
-  const workspace = useCall('workspace/describe', {}).data;
+  const here = usePlace();
+  const state = useCall('workspace/describe', {}).data;
+  const workspace = state?.open;
+  const trail = trailTo(here, state && !workspace ? 'Start' : 'Plans');
+  const currentIf = (isHere: boolean): 'page' | undefined => (isHere ? 'page' : undefined);
   const isDark = useTheme() === 'dark';
   return (
     <header className="top-bar">
@@ -29,18 +40,30 @@ export function TopBar(): ReactNode {
         {trail.map(({ label, place }, index) => (
           <Fragment key={hrefOf(place)}>
             {index > 0 && <ChevronRight />}
-            <a href={hrefOf(place)} aria-current={index === trail.length - 1 ? 'page' : undefined}>
+            <a href={hrefOf(place)} aria-current={currentIf(index === trail.length - 1 && !standsApart(here))}>
               {label}
             </a>
           </Fragment>
         ))}
       </nav>
+      <a className="bar-link" href={hrefOf({ view: 'compare' })} aria-current={currentIf(here.view === 'compare')}>
+        <GitCompareArrows />
+        Compare files
+      </a>
       {workspace && (
-        <span className="workspace-name" title={workspace.folder}>
+        <a
+          className="bar-link"
+          href={hrefOf({ view: 'workspaces' })}
+          title={`Switch from ${workspace.folder}`}
+          aria-label={`Switch workspace: ${workspace.name}`}
+          aria-current={currentIf(here.view === 'workspaces')}
+        >
           <FolderOpen />
-          {workspace.name}
-        </span>
+          <span>{workspace.name}</span>
+        </a>
       )}
+      {workspace && <TrustButton workspace={workspace} />}
+      <ShortcutsButton />
       <IconButton
         icon={isDark ? Sun : Moon}
         label={isDark ? 'Use the light theme' : 'Use the dark theme'}

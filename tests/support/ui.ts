@@ -9,8 +9,11 @@ import { writeFiles } from './files.ts';
 /** Starts the built `greenbar ui` on a workspace, and gives the address that it printed. */
 export async function startUi(folder, { trusted = true, port = 0, home = join(folder, '.home') } = {}) {
   if (trusted) writeFiles(home, { 'settings.json': JSON.stringify({ format: 1, trusted: [realpathSync(folder)] }) });
-  const args = [BIN, 'ui', '--no-open', '--port', String(port), '--workspace', folder];
-  const child = spawn(process.execPath, args, { env: { ...process.env, GREENBAR_HOME: home } });
+  return launchUi(['--port', String(port), '--workspace', folder], { GREENBAR_HOME: home });
+}
+
+export async function launchUi(args, env, cwd = undefined) {
+  const child = spawn(process.execPath, [BIN, 'ui', '--no-open', ...args], { cwd, env: { ...process.env, ...env } });
   let said = '';
   child.stderr.on('data', (text) => {
     said += text;
