@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { get } from 'node:http';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { greenbar } from '../support/cli.ts';
 import { scratch } from '../support/scratch.ts';
@@ -38,6 +40,17 @@ test('another Origin is refused, even with the token', async () => {
     expect((await post('plans/list', { ...bearer, Origin })).status).toBe(403);
   }
   expect((await post('plans/list', { ...bearer, Origin: url.origin })).status).toBe(200);
+});
+
+test('an upload needs the token and the Origin too, and no request reaches a file by its path', async () => {
+  const { folder, post, bearer } = await serve();
+  expect((await post('upload?name=a.txt', {})).status).toBe(401);
+  expect((await post('upload?name=a.txt', { ...bearer, Origin: 'https://other.example' })).status).toBe(403);
+  const name = `../../../../../..${folder}/stray.txt`;
+  expect((await post(`upload?${new URLSearchParams({ name })}`, bearer)).status).toBe(200);
+  expect(existsSync(join(folder, 'stray.txt'))).toBe(false);
+  expect((await post('runs/read', bearer, { run: '../testplans' })).status).toBe(400);
+  expect((await post('runs/start', bearer, { plan: '../testplans/COPY' })).status).toBe(400);
 });
 
 test('another Host is refused, even with the token', async () => {
