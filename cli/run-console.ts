@@ -1,6 +1,6 @@
 /** A run as the terminal shows it: a line for each step as it ends, and under a failure, why. */
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { describeVerdict, narrate } from '../core/runs/narrate.ts';
+import { describeGoldenFlag, describeVerdict, narrate } from '../core/runs/narrate.ts';
 import { readStoredComparison } from '../core/runs/output-view.ts';
 import type { RunListener } from '../core/runs/recorder.ts';
 import type { OutputResult, RunState, StepState, StepStatus } from '../core/runs/run-state.ts';
@@ -78,14 +78,19 @@ function stepLine(step: StepState, state: RunState): string {
 export function consoleListener(stream: NodeJS.WriteStream): RunListener {
   return (entry, recorder) => {
     if (entry.type === 'step-started' && stream.isTTY) stream.write(`  ${colours.cyan(' ...')}  ${entry.step}`);
-    if (entry.type === 'edits-noticed' || entry.type === 'plan-adopted' || entry.type === 'went-back')
+    if (['edits-noticed', 'plan-adopted', 'went-back', 'cut-undone'].includes(entry.type))
       stream.write(`  ${colours.yellow(printable(narrate(entry) ?? ''))}\n`);
     if (entry.type === 'edits-noticed') stream.write('  To take the edits in, resume with --adopt-plan.\n');
     if (entry.type !== 'step-ended' && entry.type !== 'step-stopped' && entry.type !== 'person-needed') return;
     const state = recorder.state();
     const step = stepNamed(state, entry.step);
     const details = step.kind === 'manual' ? step.actions.map(printable) : stepFaults(recorder.run, step);
-    stream.write(`${stream.isTTY ? CLEAR_LINE : ''}${[stepLine(step, state), ...details.map(indented)].join('\n')}\n`);
+    const flags = step.outputs
+      .flatMap((output) => describeGoldenFlag(output) ?? [])
+      .map((flag) => colours.yellow(flag));
+    stream.write(
+      `${stream.isTTY ? CLEAR_LINE : ''}${[stepLine(step, state), ...[...details, ...flags].map(indented)].join('\n')}\n`,
+    );
   };
 }
 

@@ -44,6 +44,7 @@ export function runJson({ run, state }: Outcome): object {
       file: output.file ? shownPath(keptPath(run, output.file)) : null,
       golden: output.golden ? shownPath(keptPath(run, output.golden)) : null,
       verdict: output.verdict,
+      goldenState: output.goldenOrigin?.state,
       problem: output.problem,
       counts: output.summary?.counts,
       totals: output.summary?.totals,

@@ -37,6 +37,10 @@ export function initWorkspace(folder: string): Initialised {
       if (existsSync(installedPath(part, name)))
         cpSync(installedPath(part, name), join(folder, part, name), { recursive: true, force: false });
   addMissingLines(join(folder, '.gitignore'), [`/${RUNS_FOLDER}/`]);
-  addMissingLines(join(folder, '.gitattributes'), [`${GOLDENS_FOLDER}/** -text`]);
+  addMissingLines(join(folder, '.gitattributes'), [
+    `${GOLDENS_FOLDER}/** -text`,
+    `${PLANS_FOLDER}/**/*.bin -text`,
+    `${PLANS_FOLDER}/**/*.ebc -text`,
+  ]);
   return { workspace: openWorkspace(folder), kept };
 }

@@ -4,7 +4,17 @@ import { mustRun, npm, ROOT, TO_STDERR } from './shell.mjs';
 
 export const BUILD_STAMP = join(ROOT, 'dist', '.built');
 
-const SOURCES = ['bench', 'cli', 'core', 'electron', 'engine', 'renderer', 'rolldown.config.ts', 'vite.config.ts'];
+const SOURCES = [
+  'bench',
+  'cli',
+  'core',
+  'electron',
+  'engine',
+  'renderer',
+  'rolldown.config.ts',
+  'vite.config.ts',
+  'vite.evidence.config.ts',
+];
 
 function lastChange(path) {
   if (!existsSync(path)) return 0;

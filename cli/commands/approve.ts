@@ -1,12 +1,14 @@
 import type { Command } from 'commander';
 import { approve } from '../../core/runs/approve.ts';
 import { openRun, readRun } from '../../core/runs/store.ts';
+import { RUN_HELP } from '../arguments.ts';
 import { nextCommand, printJson, printLines, workspaceOf } from '../context.ts';
 import { EXIT } from '../exit-codes.ts';
 
 interface Flags {
   readonly reason: string;
   readonly output?: string;
+  readonly accepted?: boolean;
   readonly by?: string;
   readonly json?: boolean;
 }
@@ -32,10 +34,11 @@ export function register(program: Command): void {
   program
     .command('approve')
     .description("make a run's differing outputs the goldens")
-    .argument('<RUN>', "a run's id or folder, or latest")
+    .argument('<RUN>', RUN_HELP)
     .argument('[STEP]', 'only this step')
     .requiredOption('--reason <TEXT>', 'why the new output is right')
     .option('--output <NAME>', 'only this output')
+    .option('--accepted', 'only outputs whose every difference was accepted in review')
     .option('--by <NAME>', 'who approves (default: GREENBAR_TESTER, else your login)')
     .option('--json', 'print the result as JSON')
     .action(approveRun);

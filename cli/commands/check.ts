@@ -25,6 +25,8 @@ function check({ json }: { json?: boolean }, command: Command): void {
   printLines(
     ...goldens.unused.map((path) => `${path}: no plan uses this golden. Delete it, or restore its step.`),
     ...goldens.missing.map((path) => `${path}: no golden yet. Run the plan and approve the output.`),
+    ...goldens.edited.map((path) => `${path}: edited by hand since its approval. Restore it, or run and approve.`),
+    ...goldens.unrecorded.map((path) => `${path}: put there by hand, with no approval. Run the plan and approve it.`),
     `${plural(plans.length, 'valid plan')}${broken.length > 0 ? `, ${broken.length} with mistakes` : ''}.`,
   );
 }

@@ -1,6 +1,7 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { compareFiles } from '../../core/compare/index.ts';
 import type { Comparison } from '../../core/compare/types.ts';
+import { wholeNumber } from '../arguments.ts';
 import { addCompareFlags } from '../compare-flags.ts';
 import { formatComparison } from '../comparison-text.ts';
 import { EXIT } from '../exit-codes.ts';
@@ -8,11 +9,6 @@ import { jsonArray, printPieces } from '../long-output.ts';
 import { progressLine } from '../progress-line.ts';
 
 const DEFAULT_LIMIT = 100;
-
-function parseLimit(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
-}
 
 function* json({ changes, ...summary }: Comparison): Generator<string> {
   yield `${JSON.stringify(summary).slice(0, -1)},"changes":`;
@@ -28,7 +24,7 @@ export function register(program: Command): void {
     .argument('<ACTUAL>', 'the file to check');
   const compareOptions = addCompareFlags(command);
   command
-    .option('--limit <N>', 'show at most this many changes; JSON has them all', parseLimit, DEFAULT_LIMIT)
+    .option('--limit <N>', 'show at most this many changes; JSON has them all', wholeNumber, DEFAULT_LIMIT)
     .option('--json', 'print the comparison as JSON')
     .action(async (golden: string, actual: string, flags: { limit: number; json?: boolean }) => {
       const progress = progressLine();

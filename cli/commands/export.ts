@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { EXPORT_FORMATS, exportRun } from '../../core/exports/index.ts';
 import { writeAtomically } from '../../core/files.ts';
 import { openRun } from '../../core/runs/store.ts';
+import { RUN_HELP } from '../arguments.ts';
 import { printLines, workspaceOf } from '../context.ts';
 
 interface Flags {
@@ -19,8 +20,8 @@ async function exportAs(name: string, { format, out }: Flags, command: Command):
 export function register(program: Command): void {
   program
     .command('export')
-    .description("write a run's log")
-    .argument('<RUN>', "a run's id or folder, or latest")
+    .description("write a run's log or its evidence file")
+    .argument('<RUN>', RUN_HELP)
     .option('--format <FORMAT>', Object.keys(EXPORT_FORMATS).join(', '), 'log')
     .option('--out <FILE>', 'standard output if left out')
     .action(exportAs);

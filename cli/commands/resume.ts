@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { AdvanceRequest } from '../../core/runs/runner.ts';
 import { openRun } from '../../core/runs/store.ts';
+import { RUN_HELP } from '../arguments.ts';
 import { workspaceOf } from '../context.ts';
 import { finish, showRun, stopSignal } from '../run-driver.ts';
 
@@ -17,7 +18,7 @@ export function register(program: Command): void {
   program
     .command('resume')
     .description('carry on a run that is waiting or was stopped')
-    .argument('<RUN>', "a run's id or folder, or latest")
+    .argument('<RUN>', RUN_HELP)
     .option('--defer-manual', 'go on past manual steps, to sign them later')
     .option('--to <STEP>', 'go no further than this step')
     .option('--again <STEP>', 'first go back to the state before this step')

@@ -4,6 +4,7 @@ import type { StepState } from '../../core/runs/run-state.ts';
 import { signStep, tickRows } from '../../core/runs/sign.ts';
 import { openRun, readRun, stepNamed } from '../../core/runs/store.ts';
 import { plural } from '../../core/words.ts';
+import { RUN_HELP } from '../arguments.ts';
 import { printJson, workspaceOf } from '../context.ts';
 import { runSummary } from '../run-console.ts';
 import { runJson } from '../run-driver.ts';
@@ -57,7 +58,7 @@ export function register(program: Command): void {
   program
     .command('sign')
     .description('record the result of a manual step')
-    .argument('<RUN>', "a run's id or folder, or latest")
+    .argument('<RUN>', RUN_HELP)
     .argument('<STEP>')
     .option('--pass', 'it is done, and right')
     .option('--fail', 'it went wrong')

@@ -3,11 +3,13 @@ import { UserError } from '../errors.ts';
 import { checkOptions } from './check-options.ts';
 import type { Document, Pair } from './document.ts';
 import { asLines } from './ebcdic-text.ts';
+import { excerptOf } from './excerpt.ts';
 import { KINDS, kindNamed, kindOf } from './kinds.ts';
 import type { CompareOptions } from './options.ts';
 import { Rules } from './rules.ts';
+import { rowsInState } from './runs.ts';
 import { Source } from './source.ts';
-import type { Comparison, ComparisonView, FilePair, Kind, Progress, Row } from './types.ts';
+import type { Comparison, ComparisonView, Excerpt, FilePair, Kind, Progress, Row } from './types.ts';
 import { viewOf } from './view.ts';
 
 export { checkOptions };
@@ -25,6 +27,7 @@ export interface StoredComparison {
 export interface Compared {
   readonly comparison: Comparison;
   store(): StoredComparison;
+  excerpt(): Excerpt;
 }
 
 export interface Rows extends Iterable<Row> {
@@ -60,7 +63,8 @@ export async function compareFiles(
     // The golden decides, so that a broken output cannot choose a more lenient reading for itself.
     const kind = kindOf(sources[0].size > 0 ? sources[0] : sources[1], options);
     const loaded = KINDS[kind].readsWhole ? await Promise.all([whole(sources[0]), whole(sources[1])]) : sources;
-    const ledger = KINDS[kind].compare(loaded, new Rules(options, onProgress));
+    const rules = new Rules(options, onProgress);
+    const ledger = KINDS[kind].compare(loaded, rules);
     if (sources.some((source, side) => source !== originals[side]) && options.encoding?.includes(','))
       ledger.excuse(['encoding']);
     const comparison = ledger.close(kind, originals[0].equals(originals[1]));
@@ -71,6 +75,17 @@ export async function compareFiles(
     return {
       comparison,
       store: () => ({ format: 1, comparison, alignment: ledger.alignment(), files: [file(0), file(1)] }),
+      excerpt(): Excerpt {
+        const alignment = ledger.alignment();
+        try {
+          return excerptOf(
+            viewOf({ comparison, alignment }, ledger.documents, rules),
+            rowsInState(alignment, 'excused'),
+          );
+        } finally {
+          closeAll(originals);
+        }
+      },
     };
   } finally {
     closeAll(originals);

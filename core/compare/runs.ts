@@ -35,6 +35,15 @@ function follows(start: number | undefined, length: number, row: number): boolea
   return start === NO_ROW ? row === NO_ROW : row - length === start;
 }
 
+/** The view rows in one state. */
+export function* rowsInState(alignment: Readonly<Alignment>, state: RowState): Generator<number> {
+  for (let at = 0, row = 0; at < alignment.length; at += RUN_SIZE) {
+    const end = row + (alignment[at + 3] ?? 0);
+    if (STATES[alignment[at] ?? 0] === state) while (row < end) yield row++;
+    row = end;
+  }
+}
+
 export function runsOf(alignment: Readonly<Alignment>): Run[] {
   return Array.from({ length: alignment.length / RUN_SIZE }, (_, run) => {
     const at = run * RUN_SIZE;

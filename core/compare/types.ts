@@ -162,6 +162,16 @@ export type Sought = { readonly text: string } | 'excused';
 /** Some of the changes: a group, by its place in `groups`, or an amount column. */
 export type Subject = { readonly group: number } | { readonly column: string };
 
+/** Chosen rows of a view, stored with a run so that they can be shown with no file to read. */
+export interface Excerpt {
+  readonly format: 1;
+  readonly rowCount: number;
+  readonly grid?: GridShape;
+  /** Differences past the most that an excerpt holds. The counts and totals cover them all. */
+  readonly changesLeftOut: number;
+  readonly stretches: readonly { readonly start: number; readonly rows: readonly ViewRow[] }[];
+}
+
 /** Aligned rows of a stored comparison, read a page at a time. */
 export interface ComparisonView {
   readonly outline: ViewOutline;

@@ -6,7 +6,7 @@ import { errorCode, UserError } from '../errors.ts';
 export interface Program {
   readonly argv: readonly string[];
   readonly folder: string;
-  readonly environment: Readonly<Record<string, string>>;
+  readonly environment: NodeJS.ProcessEnv;
   /** Files, not pipes: output of any size goes straight to disk, and a child left behind cannot hold the run up. */
   readonly stdout: string;
   readonly stderr: string;
@@ -33,7 +33,7 @@ export async function runProgram(program: Program, signal: AbortSignal): Promise
   const streams = [program.stdout, program.stderr].map((path) => openSync(path, 'w'));
   const child = spawn(command, args, {
     cwd: program.folder,
-    env: { ...process.env, ...program.environment },
+    env: program.environment,
     stdio: ['ignore', ...streams],
     detached: !ON_WINDOWS,
     windowsHide: true,

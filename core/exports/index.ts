@@ -1,5 +1,6 @@
 import { UserError } from '../errors.ts';
-import { type Run, readRun } from '../runs/store.ts';
+import { readJournal } from '../runs/journal.ts';
+import type { Run } from '../runs/store.ts';
 import { logText } from './log-text.ts';
 import { logTsv } from './log-tsv.ts';
 import { runLog } from './run-log.ts';
@@ -16,13 +17,19 @@ export const EXPORT_FORMATS: Readonly<Record<string, ExportFormat>> = {
     label: 'Run log',
     extension: 'txt',
     mediaType: 'text/plain; charset=utf-8',
-    write: (run) => logText(runLog(readRun(run))),
+    write: (run) => logText(runLog(readJournal(run.folder))),
   },
   tsv: {
     label: 'Run log, tab-delimited',
     extension: 'tsv',
     mediaType: 'text/tab-separated-values; charset=utf-8',
-    write: (run) => logTsv(runLog(readRun(run))),
+    write: (run) => logTsv(runLog(readJournal(run.folder))),
+  },
+  html: {
+    label: 'Evidence file',
+    extension: 'html',
+    mediaType: 'text/html; charset=utf-8',
+    write: async (run) => (await import('../evidence/page-file.ts')).evidencePage([run]),
   },
 };
 

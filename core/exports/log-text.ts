@@ -28,6 +28,6 @@ export function logText({ heading, facts, rows }: RunLog): string {
     ),
   );
   const rule = widths.map((width) => '-'.repeat(width)).join('  ');
-  const factLines = facts.map(([name, value]) => `${`${name}:`.padEnd(9)}${value}`);
+  const factLines = facts.map(([name, value]) => `${`${name}:`.padEnd(10)}${value.replace(/[\s\p{Cc}]+/gu, ' ')}`);
   return [...heading, '', ...factLines, '', ...header, rule, ...body.flat(), '', 'NOTES:', ...FOOTNOTES, ''].join('\n');
 }

@@ -1,7 +1,10 @@
 /** The campus run log as data, from which each format is written. */
 import { localTime } from '../dates.ts';
-import { dataSetParts } from '../plans/plan-files.ts';
-import { describeVerdict } from '../runs/narrate.ts';
+import { dataSetParts } from '../plans/data-set-names.ts';
+import { type Chain, sealOf } from '../runs/chain.ts';
+import { DECIDED, describeGoldenFlag, describeVerdict } from '../runs/narrate.ts';
+import { replay } from '../runs/replay.ts';
+import { reviewItems, versionOf } from '../runs/review-state.ts';
 import type { RunState, StepState } from '../runs/run-state.ts';
 import { matchesGolden } from '../runs/status.ts';
 import { plural } from '../words.ts';
@@ -66,6 +69,22 @@ function signingNotes({ ticks, signature, checklist }: StepState): string[] {
   return [...count, ...exceptions, ...signings.flatMap((each) => each?.note ?? []), ...attached];
 }
 
+function reviewNotes(step: StepState, { decisions, comments }: RunState): string[] {
+  const decided = reviewItems({ steps: [step], decisions }).flatMap(({ output, title, decision }) => {
+    const note = decision?.note ? `: ${decision.note}` : '';
+    return decision
+      ? [
+          `${output}${decision.part === undefined ? '' : ` (${title})`} ${DECIDED[decision.decision]} by ${decision.by}${note}`,
+        ]
+      : [];
+  });
+  const current = step.outputs.map(versionOf);
+  const said = comments
+    .filter((comment) => comment.step === step.id && current.includes(comment.version))
+    .map(({ output, side, line, by, text }) => `${output} ${side} line ${line}, ${by}: ${text}`);
+  return [...new Set(decided), ...said];
+}
+
 function notesOf(step: StepState, state: RunState): string[] {
   const faults = step.outputs.flatMap((output) => [
     ...(matchesGolden(output) ? [] : [`${output.name} ${describeVerdict(output)}`]),
@@ -74,7 +93,17 @@ function notesOf(step: StepState, state: RunState): string[] {
   const approvals = state.approvals
     .filter((approval) => approval.step === step.id)
     .map(({ output, by, reason }) => `${output} approved by ${by}: ${reason}`);
-  return [step.title, step.problem ?? [], faults, signingNotes(step), step.history, approvals].flat();
+  const flags = step.outputs.flatMap((output) => describeGoldenFlag(output) ?? []);
+  return [
+    step.title,
+    step.problem ?? [],
+    faults,
+    flags,
+    signingNotes(step),
+    step.history,
+    reviewNotes(step, state),
+    approvals,
+  ].flat();
 }
 
 function rowOf(step: StepState, index: number, state: RunState): LogRow {
@@ -93,7 +122,8 @@ function rowOf(step: StepState, index: number, state: RunState): LogRow {
   };
 }
 
-export function runLog(state: RunState): RunLog {
+export function runLog(chain: Chain): RunLog {
+  const state = replay(chain.entries);
   return {
     heading: ['RUN LOG', `RELEASE ${state.release}`, state.title],
     facts: [
@@ -102,9 +132,14 @@ export function runLog(state: RunState): RunLog {
       ['Target', state.target],
       ['Clock', state.clock],
       ['Tester', state.tester],
-      ['Started', timeOf(state.startedAt)],
+      ['Started', `${timeOf(state.startedAt)} (times are ${Intl.DateTimeFormat().resolvedOptions().timeZone})`],
       ['Ended', state.endedAt ? timeOf(state.endedAt) : 'not yet'],
       ...state.remarks.map(({ at, text }): [string, string] => ['Remark', `${timeOf(at)} ${text}`]),
+      ...state.signOffs.map(({ at, by, note }): [string, string] => [
+        'Sign-off',
+        `${by}, ${timeOf(at)}${note ? `: ${note}` : ''}`,
+      ]),
+      ['Seal', sealOf(chain) ?? 'none: the run has not finished'],
     ],
     rows: state.steps.map((step, index) => rowOf(step, index, state)),
   };

@@ -10,7 +10,9 @@ const OUTPUT_TYPES: Readonly<Record<OutputSource['from'], 'report' | 'file' | 's
 };
 
 function describeAction(action: ScreenAction): string {
-  const typed = Object.entries(action.type).map(([label, text]) => `${label} = ${text || '(blank)'}`);
+  const typed = Object.entries(action.type).map(
+    ([label, text]) => `${label} = ${typeof text === 'string' ? text || '(blank)' : `(the secret ${text.secret})`}`,
+  );
   const cursor = action.cursor ?? action['cursor-on'];
   const parts = [
     action.after && `under "${action.after}"`,
@@ -52,7 +54,11 @@ function outlineStep(step: Step): StepOutline {
     inputs: step.inputNames,
     reads,
     updates,
-    plannedOutputs: step.outputs.map(({ name, source }) => ({ name, type: OUTPUT_TYPES[source.from] })),
+    plannedOutputs: step.outputs.map(({ name, source, checks }) => ({
+      name,
+      type: OUTPUT_TYPES[source.from],
+      covers: [...new Set(checks.flatMap((check) => check.covers ?? []))],
+    })),
   };
 }
 

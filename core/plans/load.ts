@@ -6,9 +6,10 @@ import { UserError } from '../errors.ts';
 import { didYouMean } from '../words.ts';
 import { PLANS_FOLDER } from '../workspace.ts';
 import { checklistOf } from './checklist.ts';
+import { dataSetParts } from './data-set-names.ts';
 import { compareOptionsOf, programOutputs, referredOutput, screenName, screenOutputs } from './outputs.ts';
 import type { Plan, Step, Work } from './plan.ts';
-import { dataSetParts, PlanFiles } from './plan-files.ts';
+import { PlanFiles } from './plan-files.ts';
 import { includedStepsSchema, MEMBER_NAME, MEMBER_RULE, planSchema, type WrittenStep } from './schema.ts';
 import { id as idSchema } from './schema-parts.ts';
 import { type Place, parseYaml, readYamlText } from './yaml-file.ts';
@@ -76,6 +77,7 @@ function workOf(step: WrittenStep, files: PlanFiles, place: Place): Work {
 
 function stepOf([step, place, origin]: PlacedStep, files: PlanFiles, screenOptions: CompareOptions): Step {
   const id = step.id ?? '';
+  const typed = (step.screen ?? []).flatMap((action) => Object.values(action.type ?? {}));
   return {
     id,
     title: step.title ?? id,
@@ -86,6 +88,7 @@ function stepOf([step, place, origin]: PlacedStep, files: PlanFiles, screenOptio
     work: workOf(step, files, place),
     inputNames: step.inputs ?? [],
     inputs: (step.inputs ?? []).flatMap((name, index) => files.inputs(name, place.at('inputs', index))),
+    secrets: step.secrets ?? typed.flatMap((value) => (typeof value === 'string' ? [] : value.secret)),
     timeout: step.timeout ?? DEFAULT_TIMEOUT,
     allowedCodes: (step.rc ?? ['0']).map(Number),
     outputs: step.screen ? screenOutputs(step.screen, screenOptions) : programOutputs(step, files, place),
@@ -155,5 +158,18 @@ export function loadPlan(root: string, id: string, drafts: Drafts = {}): Plan {
     steps.push(step);
   }
   const { title, description, release = id, clock } = written;
-  return { id, root, title, description, release, clock, steps, files: [planPath, ...[...files.used].sort()] };
+  const requirements = Object.entries(written.requirements ?? {})
+    .map(([name, text]) => ({ id: name, text }))
+    .sort((a, b) => place.at('requirements', a.id).offset - place.at('requirements', b.id).offset);
+  return {
+    id,
+    root,
+    title,
+    description,
+    release,
+    requirements,
+    clock,
+    steps,
+    files: [planPath, ...[...files.used].sort()],
+  };
 }

@@ -19,7 +19,17 @@ export interface StepOutline {
   readonly inputs: readonly string[];
   readonly reads: readonly string[];
   readonly updates: readonly string[];
-  readonly plannedOutputs: readonly { readonly name: string; readonly type: 'report' | 'file' | 'screen' }[];
+  readonly plannedOutputs: readonly {
+    readonly name: string;
+    readonly type: 'report' | 'file' | 'screen';
+    readonly covers: readonly string[];
+  }[];
+}
+
+/** A part of the spec, which `covers` names by its id. */
+export interface Requirement {
+  readonly id: string;
+  readonly text: string;
 }
 
 export interface PlanOutline {

@@ -44,12 +44,3 @@ export class PlanFiles {
     return place.error(`there is no ${name} in ${folders}. Add it, or correct the name.`);
   }
 }
-
-/** `cardlib/DOSTRANS` gives `[CARDLIB, DOSTRANS]`: a data set and perhaps its member. */
-export function dataSetParts(inputName: string): string[] {
-  return inputName
-    .replace(/^data\//, '')
-    .replace(/\.[^./]*$/, '')
-    .toUpperCase()
-    .split('/');
-}

@@ -1,6 +1,6 @@
 import type { CompareOptions } from '../compare/options.ts';
 import type { Check } from './check-schema.ts';
-import type { Checklist } from './outline.ts';
+import type { Checklist, Requirement } from './outline.ts';
 import type { WrittenAction } from './schema.ts';
 
 export type OutputSource =
@@ -29,7 +29,7 @@ export interface Input {
 }
 
 export interface ScreenAction extends Pick<WrittenAction, 'after' | 'cursor' | 'cursor-on' | 'until'> {
-  readonly type: Readonly<Record<string, string>>;
+  readonly type: Readonly<Record<string, string | { readonly secret: string }>>;
   readonly press: string;
   readonly keep: string;
 }
@@ -52,6 +52,8 @@ export interface Step<Does extends Work = Work> {
   /** As written: a folder is one entry here and many in `inputs`. */
   readonly inputNames: readonly string[];
   readonly inputs: readonly Input[];
+  /** The environment variables whose values it uses. */
+  readonly secrets: readonly string[];
   readonly timeout: string;
   readonly allowedCodes: readonly number[];
   readonly outputs: readonly Output[];
@@ -68,6 +70,7 @@ export interface Plan {
   readonly title: string;
   readonly description?: string;
   readonly release: string;
+  readonly requirements: readonly Requirement[];
   readonly clock?: string;
   readonly steps: readonly Step[];
   /** Every file that it uses, relative to `root`. */

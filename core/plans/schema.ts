@@ -62,8 +62,23 @@ const outputSchema = keys({
   ...checkKeys,
 });
 
+const variableName = z.string().regex(/^[A-Za-z_]\w*$/, 'must be the name of an environment variable.');
+
+const typedText = z
+  .record(oneLine, z.union([z.string(), keys({ secret: variableName })], 'must be text, or { secret: NAME }.'))
+  .superRefine((typed, context) => {
+    // Caught here, before a run has kept a copy of the plan.
+    for (const [label, value] of Object.entries(typed))
+      if (/pass(word|phrase|code)|\b(pswd|pwd)\b/i.test(label) && typeof value === 'string' && value !== '')
+        context.addIssue({
+          code: 'custom',
+          path: [label],
+          message: 'must not stand in a plan. Write { secret: NAME }, and set that environment variable.',
+        });
+  });
+
 const actionSchema = keys({
-  type: z.record(oneLine, z.string()).optional().describe('Text to type, by the label of its field'),
+  type: typedText.optional().describe('Text to type, by the label of its field'),
   after: oneLine.optional().describe('Look for labels only from this text on'),
   cursor: oneLine.optional().describe('Put the cursor on the field after this label'),
   'cursor-on': oneLine.optional().describe('Put the cursor on this text'),
@@ -104,6 +119,7 @@ const stepSchema = keys({
     .optional()
     .describe('Items to tick, or a tab-delimited file of them under a row of headings'),
   inputs: listOf(innerPath).optional().describe('Files of the plan that the step needs'),
+  secrets: listOf(variableName).optional().describe('Environment variables that the command may see, and no record'),
   timeout: duration.optional().describe('Such as 30s; 10m if left out'),
   rc: listOf(z.string().regex(/^\d{1,4}$/, 'must be a return code, such as 4.'))
     .optional()
@@ -116,7 +132,7 @@ const stepSchema = keys({
   if (!('id' in value)) context.addIssue('needs an id.');
   exactlyOne(value, ['job', 'sql', 'screen', 'command', 'checklist' in value ? 'checklist' : 'manual'], context);
   const programs = ['job', 'sql', 'command'];
-  onlyWith(value, { inputs: ['job', 'command'], rc: programs, outputs: programs }, context);
+  onlyWith(value, { inputs: ['job', 'command'], secrets: ['command'], rc: programs, outputs: programs }, context);
 });
 
 const steps = z
@@ -129,6 +145,10 @@ export const planSchema = keys({
   description: text.optional(),
   release: oneLine.optional().describe('Printed on the run log'),
   clock: z.string().refine(isCalendarDate, 'must be a date, as YYYY-MM-DD.').optional().describe('The date to run on'),
+  requirements: z
+    .record(oneLine, oneLine)
+    .optional()
+    .describe('The parts of the spec, by the names that `covers` uses'),
   libraries: listOf(id).optional().describe('Other folders of testplans/ to search for files'),
   screens: keys(compareKeys).optional().describe('Compare options for every kept screen'),
   steps,

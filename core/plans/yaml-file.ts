@@ -20,6 +20,8 @@ export type YamlPath = readonly PropertyKey[];
 
 /** A place in a YAML file, for errors found after it was parsed. */
 export interface Place {
+  /** From the start of the file. */
+  readonly offset: number;
   at(...path: YamlPath): Place;
   error(message: string): UserError;
 }
@@ -91,6 +93,9 @@ export function parseYaml<Value>(source: string, name: string, schema: z.ZodType
     return new UserError(lines.join('\n'));
   };
   const placeAt = (path: YamlPath): Place => ({
+    get offset(): number {
+      return offsetOf(document, path);
+    },
     at: (...more) => placeAt([...path, ...more]),
     error: (message) => failure([{ offset: offsetOf(document, path), message }]),
   });

@@ -2,9 +2,11 @@ import { basename } from 'node:path';
 import { UserError } from '../errors.ts';
 import { didYouMean } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
-import { goldenHash, goldenPath, replaceGoldens } from './goldens.ts';
+import { goldenHash, goldenOrigin, replaceGoldens } from './golden-history.ts';
+import { changingGoldens, goldenPath, requireReason } from './goldens.ts';
 import { personName } from './person.ts';
-import { recording } from './recorder.ts';
+import { type Recorder, recording } from './recorder.ts';
+import { reviewItems } from './review-state.ts';
 import type { OutputResult, StepState } from './run-state.ts';
 import { matchesGolden } from './status.ts';
 import { intactPath, type Run, stepNamed } from './store.ts';
@@ -12,6 +14,8 @@ import { intactPath, type Run, stepNamed } from './store.ts';
 export interface ApprovalRequest {
   readonly step?: string;
   readonly output?: string;
+  /** Only outputs whose every difference a reviewer has accepted. */
+  readonly accepted?: boolean;
   readonly reason: string;
   readonly by?: string;
 }
@@ -34,41 +38,52 @@ function objection(step: StepState, output: OutputResult, currentHash: string | 
   return undefined;
 }
 
-/** Makes a run's differing outputs the goldens. The run itself keeps its verdicts. */
-export function approve(workspace: Workspace, run: Run, request: ApprovalRequest): ApprovalOutcome {
-  const reason = request.reason.trim();
-  if (reason === '') throw new UserError('An approval needs a reason. Say why the new output is right.');
-  const by = personName(request.by);
+function approveStep(
+  workspace: Workspace,
+  recorder: Recorder,
+  step: StepState,
+  request: ApprovalRequest & { readonly by: string },
+): ApprovalOutcome {
+  const { by, reason } = request;
+  const state = recorder.state();
+  const items = reviewItems(state).filter((item) => item.step === step.id);
+  const refused: string[] = [];
+  const copies = step.outputs.flatMap((output) => {
+    const { name, file } = output;
+    const decisions = items.filter((item) => item.output === name).map(({ decision }) => decision?.decision);
+    const isAccepted = decisions.length > 0 && decisions.every((decision) => decision === 'accept');
+    const isSettled = matchesGolden(output) && output.goldenOrigin?.state === 'approved';
+    if (isSettled || (request.output ?? name) !== name || (request.accepted && !isAccepted)) return [];
+    const golden = file && goldenPath(workspace, state.plan, step.id, basename(file.path));
+    const oldSha256 = golden ? goldenHash(golden) : null;
+    if (golden && oldSha256 === file.sha256 && goldenOrigin(golden, oldSha256).state === 'approved') return [];
+    const why = decisions.includes('query') ? 'a query on it is open' : objection(step, output, oldSha256);
+    if (golden && !why)
+      return [{ name, from: intactPath(recorder.run, file), golden, oldSha256, newSha256: file.sha256 }];
+    refused.push(`${step.id}/${name}: ${golden ? why : 'it is missing'}`);
+    return [];
+  });
+  replaceGoldens(copies, { by, reason, run: state.id });
+  for (const { name, oldSha256, newSha256 } of copies)
+    recorder.record({ type: 'output-approved', step: step.id, output: name, by, reason, oldSha256, newSha256 });
+  return { approved: copies.map(({ name }) => `${step.id}/${name}`), refused };
+}
+
+/** Makes a run's outputs the goldens where they differ, or where a golden has no approval. The run keeps its verdicts. */
+export function approve(workspace: Workspace, run: Run, asked: ApprovalRequest): ApprovalOutcome {
+  const request = { ...asked, reason: requireReason(asked.reason), by: personName(asked.by) };
   return recording(run, (recorder) => {
     const state = recorder.state();
     const steps = request.step === undefined ? state.steps : [stepNamed(state, request.step)];
     const names = steps.flatMap((step) => step.outputs.map(({ name }) => name));
     if (request.output !== undefined && !names.includes(request.output))
       throw new UserError(`There is no output ${request.output} to approve.${didYouMean(request.output, names)}`);
-
-    const outcome: ApprovalOutcome = { approved: [], refused: [] };
-    for (const step of steps) {
-      const copies: { name: string; from: string; golden: string }[] = [];
-      for (const output of step.outputs) {
-        const { name, file } = output;
-        if (matchesGolden(output) || (request.output ?? name) !== name) continue;
-        if (!file) {
-          outcome.refused.push(`${step.id}/${name}: it is missing`);
-          continue;
-        }
-        const golden = goldenPath(workspace, state.plan, step.id, basename(file.path));
-        const currentHash = goldenHash(golden);
-        if (currentHash === file.sha256) continue;
-        const why = objection(step, output, currentHash);
-        if (why) outcome.refused.push(`${step.id}/${name}: ${why}`);
-        else copies.push({ name, from: intactPath(run, file), golden });
-      }
-      replaceGoldens(copies, { by, reason, run: run.id });
-      for (const { name } of copies) {
-        recorder.record({ type: 'output-approved', step: step.id, output: name, by, reason });
-        outcome.approved.push(`${step.id}/${name}`);
-      }
-    }
-    return outcome;
+    const outcomes = changingGoldens(workspace, state.plan, () =>
+      steps.map((step) => approveStep(workspace, recorder, step, request)),
+    );
+    return {
+      approved: outcomes.flatMap(({ approved }) => approved),
+      refused: outcomes.flatMap(({ refused }) => refused),
+    };
   });
 }

@@ -3,6 +3,7 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, st
 import { join, resolve, sep } from 'node:path';
 import { UserError } from '../errors.ts';
 import { copyAtomically, isFile, sha256, sha256OfFile, writeAtomically } from '../files.ts';
+import { STATE_FOLDER } from './layout.ts';
 import type { KeptFile } from './run-state.ts';
 import { intactPath, type Run } from './store.ts';
 
@@ -20,7 +21,7 @@ interface Manifest {
   readonly items: readonly Item[];
 }
 
-export const stateFolder = (run: Run): string => join(run.folder, 'state');
+export const stateFolder = (run: Run): string => join(run.folder, STATE_FOLDER);
 
 const storedAs = (hash: string): KeptFile => ({ path: `${CHECKPOINTS_FOLDER}/${hash}`, sha256: hash });
 

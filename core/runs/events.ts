@@ -1,6 +1,6 @@
 /** What a journal records. Paths are relative to the run's folder. */
-import type { StepOutline } from '../plans/outline.ts';
-import type { KeptFile, OutputResult, RunStatus, Signature } from './run-state.ts';
+import type { Requirement, StepOutline } from '../plans/outline.ts';
+import type { Comment, Decision, KeptFile, OutputResult, RunStatus, Signature, SignOff } from './run-state.ts';
 
 export const JOURNAL_FORMAT = 1;
 
@@ -20,6 +20,8 @@ export interface KeptPlan {
   readonly folder: string;
   readonly title: string;
   readonly release: string;
+  readonly description?: string;
+  readonly requirements: readonly Requirement[];
   readonly steps: readonly StepOutline[];
   readonly files: readonly KeptFile[];
 }
@@ -55,7 +57,21 @@ export interface StepEnded {
   readonly logs: readonly KeptFile[];
 }
 
+/** An Ed25519 signature over the line's `previous` and `by`. Both are base64; the key is SPKI. */
+export interface KeySigned {
+  readonly type: 'key-signed';
+  readonly by: string;
+  readonly publicKey: string;
+  readonly signature: string;
+}
+
 export type RunEvent =
+  | KeySigned
+  | ({ readonly type: 'decided' } & Omit<Decision, 'at'>)
+  | ({ readonly type: 'commented' } & Omit<Comment, 'at'>)
+  | ({ readonly type: 'signed-off' } & Omit<SignOff, 'at'>)
+  | { readonly type: 'files-listed'; readonly files: readonly KeptFile[]; readonly gone: readonly string[] }
+  | { readonly type: 'cut-undone'; readonly step: string; readonly undone: Undoing }
   | RunStarted
   | PlanKept
   | PlanAdopted
@@ -75,9 +91,16 @@ export type RunEvent =
       readonly output: string;
       readonly by: string;
       readonly reason: string;
+      readonly oldSha256: string | null;
+      readonly newSha256: string;
     }
   /** Ends each spell of writing. Its status spares a list of runs from reading whole journals. */
-  | { readonly type: 'journal-closed'; readonly status: RunStatus };
+  | {
+      readonly type: 'journal-closed';
+      readonly status: RunStatus;
+      readonly finished: boolean;
+      readonly signedOff: boolean;
+    };
 
 /** One line of the journal. `previous` is the SHA-256 of the line before it, and empty on the first. */
 export type Entry<Event extends RunEvent = RunEvent> = Event & { readonly at: string; readonly previous: string };

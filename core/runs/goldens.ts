@@ -1,54 +1,87 @@
-/** Where goldens and the records of their approval are kept. */
-import { randomBytes } from 'node:crypto';
-import { basename, dirname, join } from 'node:path';
-import { copyAtomically, filesBelow, isFile, sha256OfFile, writeAtomically } from '../files.ts';
+/** Where a workspace's goldens are. */
+import { basename, join } from 'node:path';
+import { UserError } from '../errors.ts';
+import { filesBelow } from '../files.ts';
+import { tryLock } from '../locks.ts';
+import { plansRoot } from '../plans/catalog.ts';
+import { loadPlan } from '../plans/load.ts';
 import type { Plan } from '../plans/plan.ts';
+import { didYouMean } from '../words.ts';
 import { GOLDENS_FOLDER, type Workspace } from '../workspace.ts';
+import {
+  earlierVersions,
+  type GoldenChange,
+  goldenChanges,
+  goldenHash,
+  goldenOrigin,
+  HISTORY_FOLDER,
+  rollBack,
+} from './golden-history.ts';
+import { locksFolder } from './lock.ts';
+import { personName } from './person.ts';
+import type { GoldenOrigin } from './run-state.ts';
 
-const HISTORY_FOLDER = 'approvals';
-
-export interface GoldenChange {
-  readonly file: string;
-  /** Null for a first golden. */
-  readonly oldSha256: string | null;
-  readonly newSha256: string;
+export interface GoldenAddress {
+  readonly plan: string;
+  readonly step: string;
+  readonly output: string;
 }
 
-/** One file for each approval, so that two people's approvals never conflict in git. */
-export interface ApprovalRecord {
-  readonly format: 1;
-  readonly by: string;
-  readonly at: string;
-  readonly reason: string;
-  readonly run: string;
-  readonly goldens: readonly GoldenChange[];
+export interface GoldenHistory {
+  /** Absent where there is no golden now. */
+  readonly current?: { readonly sha256: string; readonly origin: GoldenOrigin };
+  /** The oldest first. */
+  readonly changes: readonly GoldenChange[];
+  /** The hashes that it can be rolled back to, the latest first. */
+  readonly earlier: readonly string[];
 }
 
 export function goldenPath(workspace: Workspace, plan: string, step: string, fileName: string): string {
   return join(workspace.folder, GOLDENS_FOLDER, plan, step, fileName);
 }
 
-export function goldenHash(path: string): string | null {
-  return isFile(path) ? sha256OfFile(path) : null;
+export function requireReason(reason: string): string {
+  if (reason.trim() === '') throw new UserError('A change to a golden needs a reason. Say why the new one is right.');
+  return reason.trim();
 }
 
-/** Replaces goldens of one step. The record comes first and keeps the old bytes, so a cut loses nothing. */
-export function replaceGoldens(
-  copies: readonly { readonly from: string; readonly golden: string }[],
-  approval: Pick<ApprovalRecord, 'by' | 'reason' | 'run'>,
-): void {
-  const [first] = copies;
-  if (!first) return;
-  const history = join(dirname(first.golden), HISTORY_FOLDER);
-  const goldens = copies.map(({ from, golden }) => {
-    const oldSha256 = goldenHash(golden);
-    if (oldSha256) copyAtomically(golden, join(history, `${oldSha256}.old`));
-    return { file: basename(golden), oldSha256, newSha256: sha256OfFile(from) };
-  });
-  const record: ApprovalRecord = { format: 1, at: new Date().toISOString(), ...approval, goldens };
-  const name = `${record.at.replace(/[-:.]/g, '')}-${randomBytes(2).toString('hex')}.json`;
-  writeAtomically(join(history, name), `${JSON.stringify(record, null, 2)}\n`);
-  for (const { from, golden } of copies) copyAtomically(from, golden);
+/** Keeps two people from replacing a plan's goldens at once. */
+export function changingGoldens<Result>(workspace: Workspace, plan: string, work: () => Result): Result {
+  const release = tryLock(locksFolder(workspace), `goldens.${plan}`);
+  if (!release) throw new UserError(`Another Greenbar is changing the goldens of ${plan}. Try again.`);
+  try {
+    return work();
+  } finally {
+    release();
+  }
+}
+
+function goldenAt(workspace: Workspace, { plan, step, output }: GoldenAddress): string {
+  const outputs = loadPlan(plansRoot(workspace), plan).steps.flatMap(({ id, outputs }) =>
+    outputs.map(({ name, fileName }) => ({ name: `${id} ${name}`, path: goldenPath(workspace, plan, id, fileName) })),
+  );
+  const found = outputs.find(({ name }) => name === `${step} ${output}`);
+  if (found) return found.path;
+  const names = outputs.map(({ name }) => name);
+  throw new UserError(
+    `Plan ${plan} has no step and output ${step} ${output}.${didYouMean(`${step} ${output}`, names)}`,
+  );
+}
+
+export function goldenHistory(workspace: Workspace, address: GoldenAddress): GoldenHistory {
+  const path = goldenAt(workspace, address);
+  const sha256 = goldenHash(path);
+  const current = sha256 === null ? undefined : { sha256, origin: goldenOrigin(path, sha256) };
+  return { current, changes: goldenChanges(path), earlier: earlierVersions(path) };
+}
+
+export function rollBackGolden(
+  workspace: Workspace,
+  { to, reason, by, ...address }: GoldenAddress & { to?: string; reason: string; by?: string },
+): string {
+  const approval = { by: personName(by), reason: requireReason(reason) };
+  const path = goldenAt(workspace, address);
+  return changingGoldens(workspace, address.plan, () => rollBack(path, to, approval));
 }
 
 /** Paths are relative to the workspace. The goldens of `unreadPlans` are not judged. */
@@ -56,20 +89,26 @@ export function auditGoldens(
   workspace: Workspace,
   plans: readonly Plan[],
   unreadPlans: readonly string[],
-): { unused: string[]; missing: string[] } {
+): Record<'unused' | 'missing' | 'edited' | 'unrecorded', string[]> {
+  const root = join(workspace.folder, GOLDENS_FOLDER);
   const wanted = new Set(
     plans.flatMap((plan) =>
       plan.steps.flatMap((step) => step.outputs.map(({ fileName }) => `${plan.id}/${step.id}/${fileName}`)),
     ),
   );
-  const present = new Set(filesBelow(join(workspace.folder, GOLDENS_FOLDER)));
-  const isJudged = (path: string): boolean => {
-    const [plan = '', , folder] = path.split('/');
-    return !unreadPlans.includes(plan) && folder !== HISTORY_FOLDER && !basename(path).startsWith('.');
-  };
+  const present = filesBelow(root).filter((path) => {
+    const [plan = '', , ...inner] = path.split('/');
+    return !unreadPlans.includes(plan) && !inner.includes(HISTORY_FOLDER) && !basename(path).startsWith('.');
+  });
+  const stateOf = (path: string): string =>
+    wanted.has(path) ? goldenOrigin(join(root, path), goldenHash(join(root, path)) ?? '').state : 'unused';
   const named = (path: string): string => `${GOLDENS_FOLDER}/${path}`;
+  const states = present.map(stateOf);
+  const inState = (state: string): string[] => present.filter((_, at) => states[at] === state).map(named);
   return {
-    unused: [...present].filter((path) => isJudged(path) && !wanted.has(path)).map(named),
-    missing: [...wanted].filter((path) => !present.has(path)).map(named),
+    unused: inState('unused'),
+    missing: [...wanted].filter((path) => !present.includes(path)).map(named),
+    edited: inState('edited'),
+    unrecorded: inState('unrecorded'),
   };
 }

@@ -1,61 +1,56 @@
-import { appendFileSync, readFileSync, truncateSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../errors.ts';
-import { sha256 } from '../files.ts';
-import { type Entry, JOURNAL_FORMAT, type RunEvent } from './events.ts';
+import { sha256, writeAtomically } from '../files.ts';
+import { type Chain, readChain, wholeLines } from './chain.ts';
+import type { Entry, RunEvent } from './events.ts';
 
 export const JOURNAL_FILE = 'journal.jsonl';
+/** Says how far the journal went when it was last closed, since a chain that has lost its end is still a chain. */
+export const END_FILE = 'journal-end.json';
 
-export interface JournalContent {
-  readonly entries: Entry[];
-  /** The hash of the last line, which vouches for all before it. */
-  readonly head: string;
+export const endText = ({ entries, head }: Chain): string =>
+  `${JSON.stringify({ format: 1, lines: entries.length, head })}\n`;
+
+export function parseJournal(text: string, name: string): Chain {
+  const lines = wholeLines(text);
+  return readChain(lines, lines.map(sha256), name);
 }
 
-function parseEntry(line: string): Entry | undefined {
-  try {
-    return JSON.parse(line) ?? undefined;
-  } catch {
-    return undefined;
-  }
+function checkEnd({ entries, head }: Chain, end: string | undefined, folder: string): void {
+  if (end === undefined) return;
+  const [, lines, hash] = /"lines":(\d+),"head":"(\w{64})"/.exec(end) ?? [];
+  const count = Number(lines);
+  if (count <= entries.length && hash === (entries[count]?.previous ?? head)) return;
+  const cause =
+    count > entries.length
+      ? `is cut short: it has ${entries.length} whole lines, but had ${count}`
+      : `does not end as ${END_FILE} says, so one of them was changed`;
+  throw new UserError(`${join(folder, JOURNAL_FILE)} ${cause}. Restore the run from a backup, or run the plan again.`);
 }
 
-/** A last line with no line end was being written, or was cut off, and does not count. */
-export function parseJournal(text: string, name: string): JournalContent {
-  const entries: Entry[] = [];
-  let head = '';
-  for (const [index, line] of text.split('\n').slice(0, -1).entries()) {
-    const entry = parseEntry(line);
-    if (entry?.type === 'run-started' && entry.format !== JOURNAL_FORMAT)
-      throw new UserError(`${name} has format ${entry.format}, which this Greenbar cannot read. Upgrade Greenbar.`);
-    if (entry?.previous !== head) {
-      const place =
-        entry && index > 0 ? `line ${index} or ${index + 1} was changed or removed` : `line ${index + 1} is damaged`;
-      throw new UserError(`${name}: ${place}. Restore the file from a backup, or run the plan again.`);
-    }
-    entries.push(entry);
-    head = sha256(line);
-  }
-  return { entries, head };
+function readWithSize(folder: string): Chain & { readonly size: number } {
+  // Read first, because a run at work only ever moves past it.
+  const end = existsSync(join(folder, END_FILE)) ? readFileSync(join(folder, END_FILE), 'utf8') : undefined;
+  const bytes = readFileSync(join(folder, JOURNAL_FILE));
+  const chain = parseJournal(bytes.toString(), join(folder, JOURNAL_FILE));
+  checkEnd(chain, end, folder);
+  return { ...chain, size: bytes.lastIndexOf('\n') + 1 };
 }
 
-export function readJournal(folder: string): JournalContent {
-  const path = join(folder, JOURNAL_FILE);
-  return parseJournal(readFileSync(path, 'utf8'), path);
-}
+export const readJournal: (folder: string) => Chain = readWithSize;
 
 /** Appends to a journal. The caller holds the run's lock. */
-export class JournalWriter {
+export class JournalWriter implements Chain {
   readonly entries: Entry[];
-  private head: string;
+  head: string;
   private size: number;
   private readonly path: string;
 
-  constructor(folder: string) {
+  constructor(private readonly folder: string) {
     this.path = join(folder, JOURNAL_FILE);
-    const bytes = readFileSync(this.path, { flag: 'a+' });
-    ({ entries: this.entries, head: this.head } = parseJournal(bytes.toString(), this.path));
-    this.size = bytes.lastIndexOf('\n') + 1;
+    appendFileSync(this.path, '');
+    ({ entries: this.entries, head: this.head, size: this.size } = readWithSize(folder));
   }
 
   append(event: RunEvent): Entry {
@@ -68,6 +63,13 @@ export class JournalWriter {
     this.size += Buffer.byteLength(line) + 1;
     this.head = sha256(line);
     this.entries.push(entry);
+    if (event.type === 'journal-closed') writeAtomically(join(this.folder, END_FILE), endText(this));
     return entry;
+  }
+
+  /** Whether the last writer got as far as closing it. */
+  isClosed(): boolean {
+    const end = join(this.folder, END_FILE);
+    return existsSync(end) && readFileSync(end, 'utf8') === endText(this);
   }
 }

@@ -9,22 +9,29 @@ import { referredOutput } from '../plans/outputs.ts';
 import type { Output } from '../plans/plan.ts';
 import { runChecks } from './checks/index.ts';
 import { optionsUnder } from './kept-plan.ts';
-import type { CheckResult, OutputResult } from './run-state.ts';
+import type { CheckResult, KeptFile, OutputResult } from './run-state.ts';
 import { keep, keptPath, type Run } from './store.ts';
 
 /** An output as it was captured, with the run's copy of its golden. */
-export type Captured = Pick<OutputResult, 'name' | 'file' | 'golden' | 'options' | 'screens' | 'problem'>;
+export type Captured = Pick<
+  OutputResult,
+  'name' | 'file' | 'golden' | 'goldenOrigin' | 'options' | 'screens' | 'problem'
+>;
 
 export type FindOutput = (step: string, name: string) => Captured | undefined;
 
-type Finding = Pick<OutputResult, 'verdict' | 'problem' | 'summary' | 'comparison'>;
+type Finding = Pick<OutputResult, 'verdict' | 'problem' | 'summary' | 'comparison' | 'excerpt'>;
 
 async function compare(run: Run, files: FilePair, options: CompareOptions, storeAt: string): Promise<Finding> {
   try {
     const compared = await compareFiles(files, options);
     const { changes: _, ...summary } = compared.comparison;
-    writeFileSync(storeAt, JSON.stringify(compared.store()));
-    return { verdict: summary.verdict, summary, comparison: keep(run, storeAt) };
+    const store = (name: string, value: object): KeptFile => {
+      writeFileSync(`${storeAt}.${name}.json`, JSON.stringify(value));
+      return keep(run, `${storeAt}.${name}.json`);
+    };
+    const excerpt = summary.verdict === 'identical' ? undefined : store('excerpt', compared.excerpt());
+    return { verdict: summary.verdict, summary, comparison: store('comparison', compared.store()), excerpt };
   } catch (error) {
     if (error instanceof UserError) return { verdict: 'unreadable', problem: describeError(error) };
     throw error;
@@ -46,7 +53,7 @@ export function checkOutput(run: Run, step: string, planned: Output, find: FindO
   });
 }
 
-/** Compares a captured output with its golden, and stores the comparison at `storeAt`. */
+/** Compares a captured output with its golden, and stores what it found in files whose names start with `storeAt`. */
 export async function compareOutput(run: Run, output: Captured, storeAt: string): Promise<Finding> {
   if (!output.file) return { verdict: 'missing', problem: output.problem };
   if (!output.golden) return { verdict: 'no-golden' };

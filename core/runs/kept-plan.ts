@@ -16,7 +16,17 @@ export function keepPlan(run: Run, plan: Plan, folder: string): PlanKept {
     copyAtomically(join(plan.root, file), copy);
     return keep(run, copy);
   });
-  return { type: 'plan-kept', folder, title: plan.title, release: plan.release, steps: outlinePlan(plan).steps, files };
+  const { title, release, description, requirements } = plan;
+  return {
+    type: 'plan-kept',
+    folder,
+    title,
+    release,
+    description,
+    requirements,
+    steps: outlinePlan(plan).steps,
+    files,
+  };
 }
 
 export function loadKeptPlan(recorder: Recorder): Plan {

@@ -1,9 +1,14 @@
 import { dirname, join } from 'node:path';
 import { UserError } from '../errors.ts';
 import { isLocked, tryLock } from '../locks.ts';
-import type { Run } from './store.ts';
+import type { Workspace } from '../workspace.ts';
+import { type Run, runsRoot } from './store.ts';
 
-const locksOf = (run: Run): string => join(dirname(run.folder), '.locks');
+const LOCKS_FOLDER = '.locks';
+
+export const locksFolder = (workspace: Workspace): string => join(runsRoot(workspace), LOCKS_FOLDER);
+
+const locksOf = (run: Run): string => join(dirname(run.folder), LOCKS_FOLDER);
 
 /** Whether a live process is writing this run. */
 export function isBusy(run: Run): boolean {

@@ -3,7 +3,7 @@ import { signed } from '../compare/decimal.ts';
 import type { Totals } from '../compare/types.ts';
 import { plural } from '../words.ts';
 import type { RunEvent } from './events.ts';
-import type { OutputResult } from './run-state.ts';
+import type { Decision, OutputResult } from './run-state.ts';
 
 function describeTotals(totals: Totals): string[] {
   return Object.entries(totals)
@@ -28,6 +28,21 @@ function describeOutput(output: OutputResult): string {
   const all = plural(output.checks.length, 'check');
   const checks = failed > 0 ? `; ${failed} of ${all} failed` : `; ${all} passed`;
   return `${output.name} ${describeVerdict(output)}${output.checks.length > 0 ? checks : ''}`;
+}
+
+export const DECIDED = { accept: 'accepted', query: 'queried', skip: 'skipped' };
+
+function describePart(part: Decision['part']): string {
+  if (part === undefined) return '';
+  return part === 'rest' ? 'the other changes of ' : `group ${part + 1} of `;
+}
+
+/** Undefined where the golden is as it was approved. */
+export function describeGoldenFlag({ name, goldenOrigin }: OutputResult): string | undefined {
+  if (goldenOrigin?.state === 'edited') return `The golden of ${name} was edited by hand since its approval`;
+  return goldenOrigin?.state === 'unrecorded'
+    ? `The golden of ${name} was put there by hand, with no approval`
+    : undefined;
 }
 
 /** Undefined for an event that is only bookkeeping. */
@@ -61,6 +76,17 @@ export function narrate(event: RunEvent): string | undefined {
       return `${event.by} signed it: ${event.result}${event.note ? ` (${event.note})` : ''}`;
     case 'output-approved':
       return `${event.by} approved ${event.output} as the golden: ${event.reason}`;
+    case 'cut-undone':
+      return `The run was cut in ${event.step}. What that step did was undone, to run it again.`;
+    case 'decided':
+      return `${event.by} ${DECIDED[event.decision]} ${describePart(event.part)}${event.output}${event.note ? `: ${event.note}` : ''}`;
+    case 'commented':
+      return `${event.by} on ${event.output}, ${event.side} line ${event.line}: ${event.text}`;
+    case 'signed-off':
+      return `${event.by} signed the run off${event.note ? `: ${event.note}` : ''}`;
+    case 'key-signed':
+      return `${event.by} signed the journal with a key`;
+    case 'files-listed':
     case 'plan-kept':
     case 'journal-closed':
       return undefined;

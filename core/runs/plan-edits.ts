@@ -39,6 +39,7 @@ function workOf(plan: Plan, step: Step | undefined): unknown {
       step.work.kind === 'job' ? hashOf(step.work.jcl) : step.work,
       step.inputs.map(({ name, path }) => [name, hashOf(path)]),
       step.allowedCodes,
+      step.secrets,
       step.outputs.map(({ fileName, source }) => [fileName, source]),
     ]
   );
@@ -67,17 +68,16 @@ async function rejudge(
     for (const planned of step.outputs) {
       const kept = find(step.id, planned.name);
       if (!kept?.file) continue;
-      const { name, file, golden, options, screens } = kept;
+      const { name, file, golden, goldenOrigin, options, screens } = kept;
       const checks = await checkOutput(run, step.id, planned, find);
       const before = stepNamed(state, step.id).outputs.find((output) => output.name === name);
       // Its checks can read another output, whose rules may be the ones that changed.
       if (!isEdited(step, planned) && isDeepStrictEqual(checks, before?.checks)) continue;
-      const finding = await compareOutput(
-        run,
-        kept,
-        join(run.folder, file.path, '..', `${name}.${folder}.comparison.json`),
-      );
-      results.push({ step: step.id, output: { name, file, golden, options, screens, ...finding, checks } });
+      const finding = await compareOutput(run, kept, join(run.folder, file.path, '..', `${name}.${folder}`));
+      results.push({
+        step: step.id,
+        output: { name, file, golden, goldenOrigin, options, screens, ...finding, checks },
+      });
     }
   return results;
 }

@@ -1,17 +1,28 @@
+import { UserError } from '../errors.ts';
 import type { Entry, RunEvent } from './events.ts';
+import { takeInventory } from './inventory.ts';
 import { JournalWriter } from './journal.ts';
 import { lockRun } from './lock.ts';
 import { replay } from './replay.ts';
 import type { RunState } from './run-state.ts';
+import { isFinished } from './status.ts';
 import type { Run } from './store.ts';
+import { writeWordList } from './word-list.ts';
 
 export type RunListener = (entry: Entry, recorder: Recorder) => void;
+
+type EventType = RunEvent['type'];
+
+/** These leave a run's results and files as they are. */
+const AFTER_SIGN_OFF: readonly EventType[] = ['commented', 'output-approved', 'signed-off', 'key-signed'];
+const CHANGING_FILES: readonly EventType[] = ['step-started', 'went-back', 'plan-adopted'];
 
 /** Sole writing access to a run, from construction until `close`. */
 export class Recorder {
   private readonly journal: JournalWriter;
   private readonly release: () => void;
-  private hasWritten = false;
+  private readonly written = new Set<EventType>();
+  private readonly wasClosed: boolean;
 
   constructor(
     readonly run: Run,
@@ -20,6 +31,7 @@ export class Recorder {
     this.release = lockRun(run);
     try {
       this.journal = new JournalWriter(run.folder);
+      this.wasClosed = this.journal.isClosed();
     } catch (error) {
       this.release();
       throw error;
@@ -30,19 +42,43 @@ export class Recorder {
     return this.journal.entries;
   }
 
+  get head(): string {
+    return this.journal.head;
+  }
+
   state(): RunState {
     return replay(this.entries);
   }
 
+  refuseIfSignedOff(): void {
+    const signOff = this.entries.find((entry) => entry.type === 'signed-off');
+    if (signOff)
+      throw new UserError(`${signOff.by} has signed off run ${this.run.id}, so it cannot change. Start a new run.`);
+  }
+
   record(event: RunEvent): void {
+    if (!AFTER_SIGN_OFF.includes(event.type)) this.refuseIfSignedOff();
     const entry = this.journal.append(event);
-    this.hasWritten = true;
+    this.written.add(event.type);
     this.listener?.(entry, this);
   }
 
+  /** Also closes a journal that a kill left open. */
   close(): void {
     try {
-      if (this.hasWritten) this.record({ type: 'journal-closed', status: this.state().status });
+      if (this.wasClosed && this.written.size === 0) return;
+      const state = this.state();
+      if (!this.wasClosed || CHANGING_FILES.some((type) => this.written.has(type))) {
+        writeWordList(this.run, state);
+        this.journal.append(takeInventory(this.run, this.entries));
+      }
+      const { status, signOffs } = state;
+      this.journal.append({
+        type: 'journal-closed',
+        status,
+        finished: isFinished(state),
+        signedOff: signOffs.length > 0,
+      });
     } finally {
       this.release();
     }

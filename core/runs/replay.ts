@@ -2,7 +2,7 @@ import { UserError } from '../errors.ts';
 import type { StepOutline } from '../plans/outline.ts';
 import type { Entry, KeptPlan } from './events.ts';
 import { describeVerdict, narrate } from './narrate.ts';
-import type { Approval, LogLine, OutputResult, RunState, Signature, StepState } from './run-state.ts';
+import type { LogLine, OutputResult, RunState, Signature, StepState } from './run-state.ts';
 import { runStatus, stepStatus } from './status.ts';
 
 type Progress = Omit<StepState, keyof StepOutline | 'status'>;
@@ -92,18 +92,12 @@ function logOf(entries: readonly Entry[]): LogLine[] {
   });
 }
 
-function approvalsOf(entries: readonly Entry[]): Approval[] {
-  return entries
-    .filter((entry) => entry.type === 'output-approved')
-    .map(({ step, output, by, at, reason }) => ({ step, output, by, at, reason }));
-}
-
 /** Works out a run's state from its journal alone. */
 export function replay(entries: readonly Entry[]): RunState {
   const [start] = entries;
   if (start?.type !== 'run-started') throw new UserError('The journal has lost its first line. Run the plan again.');
   const { id, plan, target, clock, tester, at: startedAt } = start;
-  const { title, release } = keptPlanOf(entries);
+  const { title, release, description, requirements } = keptPlanOf(entries);
   const steps = stepsOf(entries);
   const status = runStatus(steps);
   const open = entries.at(-1)?.type !== 'journal-closed';
@@ -115,6 +109,8 @@ export function replay(entries: readonly Entry[]): RunState {
     plan,
     title,
     release,
+    description,
+    requirements,
     target,
     clock,
     tester,
@@ -124,7 +120,10 @@ export function replay(entries: readonly Entry[]): RunState {
     open,
     steps,
     remarks,
-    approvals: approvalsOf(entries),
+    approvals: entries.filter((entry) => entry.type === 'output-approved'),
+    decisions: entries.filter((entry) => entry.type === 'decided'),
+    comments: entries.filter((entry) => entry.type === 'commented'),
+    signOffs: entries.filter((entry) => entry.type === 'signed-off'),
     log: logOf(entries),
   };
 }

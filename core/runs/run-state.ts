@@ -2,7 +2,7 @@
 import type { CompareOptions } from '../compare/options.ts';
 import type { ComparisonSummary, Verdict } from '../compare/types.ts';
 import type { ScreenLayout } from '../drivers/driver.ts';
-import type { StepOutline } from '../plans/outline.ts';
+import type { Requirement, StepOutline } from '../plans/outline.ts';
 
 export type RunStatus = 'passed' | 'failed' | 'waiting';
 export type StepStatus = RunStatus | 'skipped' | 'not-run';
@@ -23,6 +23,11 @@ export interface CheckResult {
   readonly covers: readonly string[];
 }
 
+/** `edited`: changed since its last approval. `unrecorded`: put there with none. */
+export type GoldenOrigin =
+  | { readonly state: 'approved'; readonly by: string; readonly at: string; readonly reason: string }
+  | { readonly state: 'edited' | 'unrecorded' };
+
 export interface OutputResult {
   readonly name: string;
   readonly verdict: OutputVerdict;
@@ -30,6 +35,9 @@ export interface OutputResult {
   readonly file?: KeptFile;
   /** The run's own copy of the golden, as it was when compared. */
   readonly golden?: KeptFile;
+  readonly goldenOrigin?: GoldenOrigin;
+  /** The rows that the evidence page shows. */
+  readonly excerpt?: KeptFile;
   /** The whole comparison, with the alignment that the viewer draws. */
   readonly comparison?: KeptFile;
   readonly options: CompareOptions;
@@ -75,6 +83,36 @@ export interface Approval {
   readonly by: string;
   readonly at: string;
   readonly reason: string;
+  readonly oldSha256: string | null;
+  readonly newSha256: string;
+}
+
+interface AboutOutput {
+  readonly step: string;
+  readonly output: string;
+  /** The hash of the comparison that was on show; see `versionOf`. */
+  readonly version: string;
+  readonly by: string;
+  readonly at: string;
+}
+
+export interface Decision extends AboutOutput {
+  /** A group's place, or the changes in no group; all of the output if absent. */
+  readonly part?: number | 'rest';
+  readonly decision: 'accept' | 'query' | 'skip';
+  readonly note?: string;
+}
+
+export interface Comment extends AboutOutput {
+  readonly side: 'golden' | 'actual';
+  readonly line: number;
+  readonly text: string;
+}
+
+export interface SignOff {
+  readonly by: string;
+  readonly at: string;
+  readonly note?: string;
 }
 
 export interface LogLine {
@@ -88,6 +126,8 @@ export interface RunState {
   readonly plan: string;
   readonly title: string;
   readonly release: string;
+  readonly description?: string;
+  readonly requirements: readonly Requirement[];
   readonly target: string;
   readonly clock: string;
   readonly tester: string;
@@ -100,5 +140,8 @@ export interface RunState {
   /** What a reader must know of the run as a whole, such as an edit to its plan. */
   readonly remarks: readonly LogLine[];
   readonly approvals: readonly Approval[];
+  readonly decisions: readonly Decision[];
+  readonly comments: readonly Comment[];
+  readonly signOffs: readonly SignOff[];
   readonly log: readonly LogLine[];
 }

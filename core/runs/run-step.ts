@@ -7,11 +7,13 @@ import type { Output, Plan, Step } from '../plans/plan.ts';
 import { milliseconds } from '../plans/schema-parts.ts';
 import type { Workspace } from '../workspace.ts';
 import { saveCheckpoint, stateFolder } from './checkpoints.ts';
+import { goldenOrigin } from './golden-history.ts';
 import { goldenPath } from './goldens.ts';
 import { type Captured, checkOutput, compareOutput, type FindOutput } from './judge.ts';
 import { optionsUnder } from './kept-plan.ts';
 import type { Recorder } from './recorder.ts';
 import { keptPlanOf } from './replay.ts';
+import type { Secrets } from './secrets.ts';
 import type { Execution, StepContext } from './steps/execution.ts';
 import { execute } from './steps/index.ts';
 import { keep } from './store.ts';
@@ -22,6 +24,7 @@ export interface Sitting {
   readonly recorder: Recorder;
   readonly plan: Plan;
   readonly clock: string;
+  readonly secrets: Secrets;
   readonly stop: AbortSignal | undefined;
   driver(): Promise<Driver>;
 }
@@ -43,6 +46,7 @@ async function executeInTime(step: Step, folder: string, sitting: Sitting): Prom
     clock: sitting.clock,
     workFolder: join(stateFolder(sitting.recorder.run), 'work'),
     signal: limit.signal,
+    secrets: sitting.secrets,
     driver: sitting.driver,
     outputPath: (output) => join(folder, output.fileName),
     logPath: (name) => join(folder, 'logs', `${name.replace(/[^\w@#$-]/g, '_')}.txt`),
@@ -69,12 +73,15 @@ function capture(step: Step, output: Output, execution: Execution, folder: strin
     return { name, options, problem: execution.whyMissing?.get(name) ?? 'the step ended before it was made' };
   const golden = goldenPath(sitting.workspace, sitting.plan.id, step.id, fileName);
   const goldenCopy = join(folder, 'goldens', fileName);
-  if (isFile(golden)) copyAtomically(golden, goldenCopy);
+  const hasGolden = isFile(golden);
+  if (hasGolden) copyAtomically(golden, goldenCopy);
+  const keptGolden = hasGolden ? keep(run, goldenCopy) : undefined;
   return {
     name,
     options,
     file: keep(run, join(folder, fileName)),
-    golden: isFile(goldenCopy) ? keep(run, goldenCopy) : undefined,
+    golden: keptGolden,
+    goldenOrigin: keptGolden && goldenOrigin(golden, keptGolden.sha256),
     screens: execution.screens?.get(name),
   };
 }
@@ -86,7 +93,11 @@ export async function runStep(step: Step, sitting: Sitting): Promise<boolean> {
   recorder.record({ type: 'step-started', step: step.id, checkpoint: saveCheckpoint(run) });
   const folder = attemptFolder(recorder, step.id);
   const execution = await executeInTime(step, folder, sitting);
-  const { returnCode, problem } = execution;
+  const { secrets } = sitting;
+  const exposed = [folder, ...(step.secrets.length > 0 ? [join(stateFolder(run), 'work')] : [])];
+  for (const each of exposed) for (const name of filesBelow(each)) secrets.hideInFile(join(each, name));
+  const { returnCode } = execution;
+  const problem = execution.problem && secrets.hide(execution.problem);
   if (problem !== undefined && sitting.stop?.aborted) {
     recorder.record({ type: 'step-stopped', step: step.id });
     return false;
@@ -104,7 +115,7 @@ export async function runStep(step: Step, sitting: Sitting): Promise<boolean> {
     return outputs?.find((output) => output.name === name);
   };
   for (const { planned, captured } of captures) {
-    const finding = await compareOutput(run, captured, join(folder, `${planned.name}.comparison.json`));
+    const finding = await compareOutput(run, captured, join(folder, planned.name));
     const checks = await checkOutput(run, step.id, planned, find);
     recorder.record({ type: 'output-judged', step: step.id, output: { ...captured, ...finding, checks } });
   }

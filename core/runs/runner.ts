@@ -11,6 +11,7 @@ import { adoptPlan, editedFiles } from './plan-edits.ts';
 import { Recorder, type RunListener } from './recorder.ts';
 import type { RunState } from './run-state.ts';
 import { runStep, type Sitting } from './run-step.ts';
+import { Secrets } from './secrets.ts';
 import { wasCut } from './status.ts';
 import { type Run, stepNamed } from './store.ts';
 
@@ -49,7 +50,8 @@ function goBack(recorder: Recorder, target: Target, { again, by }: AdvanceReques
       : stepNamed(state, again);
   if (step?.startedAt === undefined) return;
   const undone = undoFrom(state, state.steps.indexOf(step), target);
-  recorder.record({ type: 'went-back', step: step.id, by: personName(by), undone });
+  if (again === undefined) recorder.record({ type: 'cut-undone', step: step.id, undone });
+  else recorder.record({ type: 'went-back', step: step.id, by: personName(by), undone });
 }
 
 async function runRemainingSteps(sitting: Sitting, options: AdvanceOptions): Promise<void> {
@@ -76,6 +78,7 @@ export async function advanceRun(workspace: Workspace, run: Run, options: Advanc
   try {
     const { clock, target: targetName } = recorder.state();
     const target = findTarget(targetName);
+    if (options.adoptPlan) recorder.refuseIfSignedOff();
     if (options.adoptPlan) await adoptPlan(workspace, recorder, { target, by: personName(options.by) });
     else noticeEdits(workspace, recorder);
     const plan = loadKeptPlan(recorder);
@@ -86,7 +89,8 @@ export async function advanceRun(workspace: Workspace, run: Run, options: Advanc
       opening ??= target.open({ plan: plan.id, clock, stateFolder: join(stateFolder(run), 'host') });
       return opening;
     };
-    await runRemainingSteps({ workspace, recorder, plan, clock, driver, stop: options.signal }, options);
+    const secrets = new Secrets(plan.steps.flatMap((step) => step.secrets));
+    await runRemainingSteps({ workspace, recorder, plan, clock, driver, secrets, stop: options.signal }, options);
   } finally {
     // A target that would not open has already failed its step.
     await opening?.then(
@@ -102,6 +106,7 @@ export async function advanceRun(workspace: Workspace, run: Run, options: Advanc
 export async function applyEditedRules(workspace: Workspace, run: Run, by?: string): Promise<RunState> {
   const recorder = new Recorder(run);
   try {
+    recorder.refuseIfSignedOff();
     const target = findTarget(recorder.state().target);
     await adoptPlan(workspace, recorder, { target, by: personName(by), rulesOnly: true });
   } finally {

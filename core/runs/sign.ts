@@ -20,6 +20,7 @@ export interface SignRequest {
 }
 
 function manualStep(recorder: Recorder, id: string): StepState {
+  recorder.refuseIfSignedOff();
   const step = stepNamed(recorder.state(), id);
   if (step.kind !== 'manual')
     throw new UserError(`Step ${id} is a ${step.kind} step. Only a manual step can be signed.`);

@@ -28,6 +28,14 @@ export function wasCut(step: StepState): boolean {
   return step.kind !== 'manual' && step.startedAt !== undefined && step.endedAt === undefined;
 }
 
+/** Nothing is left to run or sign: each step has its result, or one ended badly. */
+export function isFinished({ steps }: { readonly steps: readonly StepState[] }): boolean {
+  const broken = steps.findIndex((step) => step.problem !== undefined);
+  return steps
+    .slice(0, broken < 0 ? undefined : broken)
+    .every(({ status }) => status === 'passed' || status === 'failed');
+}
+
 export function runStatus(steps: readonly StepState[]): RunStatus {
   if (steps.some((step) => step.status === 'failed')) return 'failed';
   return steps.length > 0 && steps.every((step) => step.status === 'passed') ? 'passed' : 'waiting';

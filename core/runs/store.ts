@@ -7,19 +7,18 @@ import { didYouMean } from '../words.ts';
 import { RUNS_FOLDER, type Workspace } from '../workspace.ts';
 import type { Entry } from './events.ts';
 import { JOURNAL_FILE, readJournal } from './journal.ts';
+import type { Run } from './layout.ts';
 import { replay } from './replay.ts';
 import type { KeptFile, RunState, StepState } from './run-state.ts';
 
 /** Holds a journal's first or last line, unless the run is open. */
 const EDGE_BYTES = 2048;
 
-export interface Run {
-  readonly id: string;
-  readonly folder: string;
-}
+export type { Run };
 
 export interface RunListing
   extends Pick<RunState, 'id' | 'plan' | 'status' | 'open' | 'startedAt' | 'clock' | 'target' | 'tester'> {
+  readonly signedOff: boolean;
   /** Why the journal cannot be read. Such a run is listed as failed. */
   readonly problem?: string;
 }
@@ -54,7 +53,7 @@ export function stepNamed(state: RunState, id: string): StepState {
   throw new UserError(`Run ${state.id} has no step ${id}.${didYouMean(id, ids)}`);
 }
 
-export function keptPath(run: Run, file: KeptFile): string {
+export function keptPath(run: Run, file: Pick<KeptFile, 'path'>): string {
   const path = join(run.folder, file.path);
   if (path.startsWith(run.folder + sep)) return path;
   throw new UserError(`The journal of ${run.id} names a file outside the run: ${file.path}`);
@@ -92,12 +91,13 @@ function listing(run: Run): RunListing {
   const start = first?.type === 'run-started' ? first : undefined;
   const { plan = '', at: startedAt = '', clock = '', target = '', tester = '' } = start ?? {};
   const known = { id: run.id, plan, startedAt, clock, target, tester };
-  if (start && last?.type === 'journal-closed') return { ...known, status: last.status, open: false };
+  if (start && last?.type === 'journal-closed')
+    return { ...known, status: last.status, open: false, signedOff: last.signedOff };
   try {
-    const { status, open } = readRun(run);
-    return { ...known, status, open };
+    const { status, open, signOffs } = readRun(run);
+    return { ...known, status, open, signedOff: signOffs.length > 0 };
   } catch (error) {
-    return { ...known, status: 'failed', open: false, problem: describeError(error) };
+    return { ...known, status: 'failed', open: false, signedOff: false, problem: describeError(error) };
   }
 }
 

@@ -18,7 +18,7 @@ export async function runCommand(step: StepOf<'command'>, context: StepContext):
   const before = step.outputs.map(({ source }) => (source.from === 'file' ? stamp(inWork(source.path)) : undefined));
 
   const streams = { stdout: context.logPath('stdout'), stderr: context.logPath('stderr') };
-  const environment = { RUNDATE: context.clock.replaceAll('-', '') };
+  const environment = { ...context.secrets.environment(step.secrets), RUNDATE: context.clock.replaceAll('-', '') };
   const ending = await runProgram(
     { argv: step.work.argv, folder: context.workFolder, environment, ...streams },
     context.signal,

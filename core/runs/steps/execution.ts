@@ -1,5 +1,6 @@
 import type { Driver, ScreenLayout } from '../../drivers/driver.ts';
 import type { Output } from '../../plans/plan.ts';
+import type { Secrets } from '../secrets.ts';
 
 /** What a step is given to do its work. */
 export interface StepContext {
@@ -9,6 +10,7 @@ export interface StepContext {
   readonly workFolder: string;
   /** Fires on Stop and on the step's timeout. */
   readonly signal: AbortSignal;
+  readonly secrets: Secrets;
   /** Opens the target on first use. */
   driver(): Promise<Driver>;
   /** Where to write an output. One that is not there afterwards is missing. */
@@ -26,6 +28,12 @@ export interface Execution {
   /** By output name. */
   readonly whyMissing?: ReadonlyMap<string, string>;
   readonly screens?: ReadonlyMap<string, readonly ScreenLayout[]>;
+}
+
+/** The number in `CC 0004` or `RC 4`; undefined for any other ending. */
+export function returnCodeOf(ending: string | null | undefined): number | undefined {
+  const digits = /^(?:CC (\d{4})|RC (\d+))$/.exec(ending ?? '');
+  return digits ? Number(digits[1] ?? digits[2]) : undefined;
 }
 
 export function allowedCodesText(codes: readonly number[]): string {

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { decodeText } from '../../compare/encoding.ts';
 import type { SpoolFile } from '../../drivers/driver.ts';
+import { dataSetParts } from '../../plans/data-set-names.ts';
 import type { Output, Step, StepOf } from '../../plans/plan.ts';
-import { dataSetParts } from '../../plans/plan-files.ts';
-import { allowedCodesText, type Execution, type StepContext } from './execution.ts';
+import { allowedCodesText, type Execution, returnCodeOf, type StepContext } from './execution.ts';
 import { hostText } from './host-text.ts';
 
 const BINARY_EXTENSIONS = ['.bin', '.ebc'];
@@ -55,8 +55,8 @@ async function fetchOutput(
 }
 
 function problemWith(retcode: string | null, step: Step, jesLog: string | undefined): string | undefined {
-  const code = /^CC (\d{4})$/.exec(retcode ?? '')?.[1];
-  if (code !== undefined && step.allowedCodes.includes(Number(code))) return undefined;
+  const code = returnCodeOf(retcode);
+  if (code !== undefined && step.allowedCodes.includes(code)) return undefined;
   if (code !== undefined) return `The job ended with ${retcode}, but ${allowedCodesText(step.allowedCodes)}.`;
   return `The job ended with ${retcode ?? 'no return code'}.${jesLog ? ` ${jesLog} says why.` : ''}`;
 }

@@ -3,6 +3,7 @@ import type { Keystroke, Position, Screen, ScreenLayout } from '../../drivers/dr
 import { describeError, UserError } from '../../errors.ts';
 import type { ScreenAction, StepOf } from '../../plans/plan.ts';
 import { textFinder } from '../checks/text-match.ts';
+import type { Secrets } from '../secrets.ts';
 import type { Execution, StepContext } from './execution.ts';
 import { findInput, findText, findValue } from './screen-labels.ts';
 
@@ -13,13 +14,16 @@ function cursorFor(action: ScreenAction, screen: Screen): Position | undefined {
   return action['cursor-on'] === undefined ? undefined : findText(screen, action['cursor-on'], action.after);
 }
 
-function keystrokeFor(action: ScreenAction, screen: Screen): Keystroke {
-  const entries = Object.entries(action.type).map(([label, text]) => {
-    const { row, column, length } = findInput(screen, label, action.after);
+function keystrokeFor(action: ScreenAction, screen: Screen, secrets: Secrets): Keystroke {
+  const entries = Object.entries(action.type).map(([label, typed]) => {
+    const { row, column, length, hidden } = findInput(screen, label, action.after);
+    if (hidden && typeof typed === 'string' && typed !== '')
+      throw new UserError(`"${label}" is a hidden field, and a plan is no place for its text. Write { secret: NAME }.`);
+    const text = typeof typed === 'string' ? typed : secrets.value(typed.secret);
     if (/[\p{Cc}\u0100-\u{10FFFF}]/u.test(text))
       throw new UserError(`The text for "${label}" holds a character that a 3270 has no key for.`);
     if (text.length > length)
-      throw new UserError(`The text for "${label}" has ${text.length} characters, but the field takes ${length}.`);
+      throw new UserError(`The text for "${label}" is longer than its field, which takes ${length} characters.`);
     return { row, column, text };
   });
   const { row, column } = cursorFor(action, screen) ?? entries.at(-1) ?? screen.cursor;
@@ -36,7 +40,7 @@ export async function runScreens(step: StepOf<'screen'>, context: StepContext): 
   let screen = terminal.firstScreen;
 
   async function act(action: ScreenAction): Promise<Screen[]> {
-    screen = await terminal.press(keystrokeFor(action, screen), context.signal);
+    screen = await terminal.press(keystrokeFor(action, screen, context.secrets), context.signal);
     const pages = [screen];
     const isAwaited = textFinder(action.until ?? '');
     while (!screen.lines.some(isAwaited)) {

@@ -1,0 +1,56 @@
+import type { Command } from 'commander';
+import { localTime } from '../../core/dates.ts';
+import { UserError } from '../../core/errors.ts';
+import { goldenHistory, rollBackGolden } from '../../core/runs/goldens.ts';
+import { BY_HELP } from '../arguments.ts';
+import { printJson, printLines, workspaceOf } from '../context.ts';
+
+interface Flags {
+  readonly rollBack?: string | true;
+  readonly reason?: string;
+  readonly by?: string;
+  readonly json?: boolean;
+}
+
+const STATES = { approved: 'as approved', edited: 'EDITED BY HAND since its approval', unrecorded: 'never approved' };
+const short = (sha256: string | null): string => sha256?.slice(0, 12) ?? '(none)'.padEnd(12);
+
+function golden(
+  plan: string,
+  step: string,
+  output: string,
+  { rollBack, reason, by, json }: Flags,
+  command: Command,
+): void {
+  const workspace = workspaceOf(command);
+  if (reason !== undefined && !rollBack) throw new UserError('--reason goes with --roll-back.');
+  if (rollBack) {
+    const to = rollBack === true ? undefined : rollBack;
+    rollBackGolden(workspace, { plan, step, output, to, reason: reason ?? '', by });
+  }
+  const history = goldenHistory(workspace, { plan, step, output });
+  const { current, changes } = history;
+  if (json) printJson(history);
+  else
+    printLines(
+      ...changes.map(
+        (change) =>
+          `${localTime(new Date(change.at))}  ${short(change.oldSha256)} → ${short(change.newSha256)}  ${change.by}${change.run ? '' : ' rolled back'}: ${change.reason}`,
+      ),
+      current ? `Now ${short(current.sha256)}, ${STATES[current.origin.state]}.` : 'There is no golden now.',
+    );
+}
+
+export function register(program: Command): void {
+  program
+    .command('golden')
+    .description("show a golden's history, or roll it back")
+    .argument('<PLAN>')
+    .argument('<STEP>')
+    .argument('<OUTPUT>')
+    .option('--roll-back [HASH]', 'go back to this version, or to the one before')
+    .option('--reason <TEXT>', 'why the earlier one is right')
+    .option('--by <NAME>', BY_HELP)
+    .option('--json', 'print JSON')
+    .action(golden);
+}

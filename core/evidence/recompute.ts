@@ -1,0 +1,74 @@
+/** Works out every verdict and check again from a run's kept bytes. */
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { compareFiles } from '../compare/index.ts';
+import type { ComparisonSummary } from '../compare/types.ts';
+import { describeError } from '../errors.ts';
+import { loadPlan } from '../plans/load.ts';
+import type { Output, Plan, Step } from '../plans/plan.ts';
+import type { Entry } from '../runs/events.ts';
+import { checkOutput } from '../runs/judge.ts';
+import { optionsUnder } from '../runs/kept-plan.ts';
+import { keptPlanOf, replay } from '../runs/replay.ts';
+import type { OutputResult, StepState } from '../runs/run-state.ts';
+import { returnCodeOf } from '../runs/steps/execution.ts';
+import { keptPath, type Run } from '../runs/store.ts';
+
+const figuresOf = (summary?: ComparisonSummary): unknown => [summary?.verdict, summary?.counts, summary?.netTotals];
+
+async function comparisonFault(run: Run, output: OutputResult, planned: Output, folder: string): Promise<string[]> {
+  const { file, golden, verdict, summary } = output;
+  if (!file || !golden)
+    return verdict === (file ? 'no-golden' : 'missing') ? [] : [`is called ${verdict} with no file to show it`];
+  const files = { golden: keptPath(run, golden), actual: keptPath(run, file) };
+  try {
+    const { comparison } = await compareFiles(files, optionsUnder(join(run.folder, folder), planned.options));
+    if (verdict !== comparison.verdict) return [`is recorded as ${verdict}, but is ${comparison.verdict}`];
+    return isDeepStrictEqual(figuresOf(summary), figuresOf(comparison))
+      ? []
+      : ['has other counts or totals than recorded'];
+  } catch (error) {
+    return verdict === 'unreadable' ? [] : [`cannot be compared again: ${describeError(error)}`];
+  }
+}
+
+function stepFaults(step: StepState, planned: Step | undefined): string[] {
+  const names = (outputs: readonly { name: string }[] = []): string => outputs.map(({ name }) => name).join();
+  if (
+    planned?.id !== step.id ||
+    planned.work.kind !== step.kind ||
+    names(planned.outputs) !== names(step.plannedOutputs)
+  )
+    return ['is not as the kept plan has it'];
+  if (step.status !== 'passed' || step.kind === 'manual' || step.kind === 'screen') return [];
+  const code = returnCodeOf(step.returnCode);
+  const isAllowed = code !== undefined && planned.allowedCodes.includes(code);
+  return isAllowed ? [] : [`is recorded as passed with ${step.returnCode ?? 'no return code'}`];
+}
+
+/** Gives what does not agree with the journal, and how many outputs were judged. */
+export async function recompute(run: Run, entries: readonly Entry[]): Promise<{ faults: string[]; outputs: number }> {
+  const state = replay(entries);
+  const { folder } = keptPlanOf(entries);
+  const plan: Plan = loadPlan(join(run.folder, folder), state.plan);
+  const find = (step: string, name: string): OutputResult | undefined =>
+    state.steps.find(({ id }) => id === step)?.outputs.find((output) => output.name === name);
+  const faults = plan.steps.length === state.steps.length ? [] : ['The journal has other steps than the kept plan.'];
+  for (const [index, step] of state.steps.entries()) {
+    const planned = plan.steps[index];
+    faults.push(...stepFaults(step, planned).map((fault) => `Step ${step.id} ${fault}.`));
+    for (const plannedOutput of planned?.outputs ?? []) {
+      const output = find(step.id, plannedOutput.name);
+      if (!output) continue;
+      const results = (checks: OutputResult['checks']): string => checks.map(({ passed }) => passed).join();
+      const agrees =
+        !output.file || results(await checkOutput(run, step.id, plannedOutput, find)) === results(output.checks);
+      const found = [
+        ...(await comparisonFault(run, output, plannedOutput, folder)),
+        ...(agrees ? [] : ['has other results of its checks than recorded']),
+      ];
+      faults.push(...found.map((fault) => `${step.id}/${output.name} ${fault}.`));
+    }
+  }
+  return { faults, outputs: state.steps.flatMap(({ outputs }) => outputs).length };
+}

@@ -1,0 +1,61 @@
+/** Values that a run may use but must never keep. They come from the environment, and a plan only names them. */
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { UserError } from '../errors.ts';
+
+/** No command sees these unless its step names them. */
+const RESERVED = /^(GREENBAR_.*(PASSWORD|TOKEN|SECRET).*|ZOWE_OPT_(PASSWORD|TOKEN_VALUE))$/i;
+/** Hiding a shorter one would blank out ordinary data, and with it real differences. */
+const SHORTEST = 4;
+const LARGEST_SCRUBBED_BYTES = 2 ** 31 - 1;
+const MASK = '*';
+
+export class Secrets {
+  readonly #values = new Set<string>();
+  readonly #names: readonly string[];
+
+  /** `names` are all that the plan uses. */
+  constructor(names: readonly string[]) {
+    this.#names = names;
+    for (const name of names) this.learn(process.env[name] ?? '');
+  }
+
+  learn(value: string): void {
+    // A host may echo it in capitals.
+    if (value.length >= SHORTEST) for (const form of [value, value.toUpperCase()]) this.#values.add(form);
+  }
+
+  value(name: string): string {
+    const value = process.env[name];
+    if (!value) throw new UserError(`The secret ${name} is not set. Set that environment variable, and start again.`);
+    if (value.length < SHORTEST) throw new UserError(`The secret ${name} must have ${SHORTEST} characters or more.`);
+    return value;
+  }
+
+  /** This process's environment, with no secret but those that are `allowed`. */
+  environment(allowed: readonly string[]): NodeJS.ProcessEnv {
+    const open = Object.entries(process.env).filter(([name]) => !RESERVED.test(name) && !this.#names.includes(name));
+    return Object.fromEntries([...open, ...allowed.map((name) => [name, this.value(name)])]);
+  }
+
+  hide(text: string): string {
+    return [...this.#values].reduce((hidden, value) => hidden.replaceAll(value, MASK.repeat(value.length)), text);
+  }
+
+  /** Overwrites each secret byte for byte, so that no column moves. */
+  hideInFile(path: string): void {
+    if (this.#values.size === 0) return;
+    if (statSync(path).size > LARGEST_SCRUBBED_BYTES)
+      throw new UserError(`${path} is over 2 GB, too large to be searched for secrets. Write it in parts.`);
+    const bytes = readFileSync(path);
+    let isChanged = false;
+    for (const value of this.#values)
+      for (const encoding of ['utf8', 'latin1', 'utf16le'] as const) {
+        const form = Buffer.from(value, encoding);
+        for (let at = bytes.indexOf(form); at >= 0; at = bytes.indexOf(form, at + form.length)) {
+          bytes.fill(MASK, at, at + form.length, encoding);
+          isChanged = true;
+        }
+      }
+    if (isChanged) writeFileSync(path, bytes);
+  }
+}
