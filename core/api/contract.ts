@@ -8,6 +8,9 @@ import type { ExportCalls } from './calls/exports.ts';
 import type { HistoryCalls } from './calls/history.ts';
 import type { MaskCalls } from './calls/masks.ts';
 import type { PlanCalls } from './calls/plans.ts';
+import type { ReviewCalls } from './calls/review.ts';
+import type { ArchiveCalls } from './calls/archive.ts';
+import type { EvidenceCalls } from './calls/evidence.ts';
 import type { RunCalls } from './calls/runs.ts';
 import type { TerminalCalls } from './calls/terminal.ts';
 import type { WorkspaceCalls } from './calls/workspace.ts';
@@ -25,6 +28,9 @@ export type * from './calls/exports.ts';
 export type * from './calls/history.ts';
 export type * from './calls/masks.ts';
 export type * from './calls/plans.ts';
+export type * from './calls/review.ts';
+export type * from './calls/archive.ts';
+export type * from './calls/evidence.ts';
 export type * from './calls/runs.ts';
 export type * from './calls/terminal.ts';
 export type * from './calls/workspace.ts';
@@ -34,6 +40,9 @@ export interface Calls
   extends WorkspaceCalls,
     PlanCalls,
     RunCalls,
+    EvidenceCalls,
+    ArchiveCalls,
+    ReviewCalls,
     ComparisonCalls,
     MaskCalls,
     HistoryCalls,

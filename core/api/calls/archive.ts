@@ -1,0 +1,1 @@
+export type ArchiveCalls = Record<never, never>;

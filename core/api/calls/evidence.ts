@@ -1,0 +1,1 @@
+export type EvidenceCalls = Record<never, never>;

@@ -1,0 +1,1 @@
+export type ReviewCalls = Record<never, never>;
