@@ -1,16 +1,16 @@
 /** All that the window may ask of the product. Types only: this is the one core file that the renderer imports. */
 
 import type { ApprovalCalls } from './calls/approvals.ts';
+import type { ArchiveCalls } from './calls/archive.ts';
 import type { Download } from './calls/common.ts';
 import type { ComparisonCalls } from './calls/comparisons.ts';
 import type { EditorCalls } from './calls/editor.ts';
+import type { EvidenceCalls } from './calls/evidence.ts';
 import type { ExportCalls } from './calls/exports.ts';
 import type { HistoryCalls } from './calls/history.ts';
 import type { MaskCalls } from './calls/masks.ts';
 import type { PlanCalls } from './calls/plans.ts';
 import type { ReviewCalls } from './calls/review.ts';
-import type { ArchiveCalls } from './calls/archive.ts';
-import type { EvidenceCalls } from './calls/evidence.ts';
 import type { RunCalls } from './calls/runs.ts';
 import type { TerminalCalls } from './calls/terminal.ts';
 import type { WorkspaceCalls } from './calls/workspace.ts';
@@ -21,16 +21,16 @@ export type * from '../plans/outline.ts';
 export type * from '../runs/run-state.ts';
 export type * from './calls/addresses.ts';
 export type * from './calls/approvals.ts';
+export type * from './calls/archive.ts';
 export type * from './calls/common.ts';
 export type * from './calls/comparisons.ts';
 export type * from './calls/editor.ts';
+export type * from './calls/evidence.ts';
 export type * from './calls/exports.ts';
 export type * from './calls/history.ts';
 export type * from './calls/masks.ts';
 export type * from './calls/plans.ts';
 export type * from './calls/review.ts';
-export type * from './calls/archive.ts';
-export type * from './calls/evidence.ts';
 export type * from './calls/runs.ts';
 export type * from './calls/terminal.ts';
 export type * from './calls/workspace.ts';
