@@ -7,8 +7,31 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     [['Tab', 'Shift+Tab'], 'Next or previous control'],
     [['Esc'], 'Close a dialog or menu'],
   ],
-  'Side by side': [
+  'A run': [
+    [['F8', 'Shift+F8'], 'Run all, or stop'],
+    [['F10'], 'Run the next step'],
+    [['Ctrl+F10'], 'Run to here'],
+    [['F9'], 'Run the step again'],
+    [['↑', '↓'], 'Previous or next, in the steps or a checklist'],
+  ],
+  'A comparison': [
     [['F7', 'Shift+F7'], 'Next or previous difference'],
+    [['F8', 'Shift+F8'], 'Next or previous excused row'],
+    [['Ctrl+F'], 'Find text'],
+    [['F3', 'Shift+F3'], 'Next or previous match'],
+    [['Ctrl+G'], 'Go to a page or line'],
     [['Ctrl+Home', 'Ctrl+End'], 'First or last row, in a pane'],
+    [['Alt+M'], 'Mask what is selected'],
+  ],
+  'The plan editor': [
+    [['Ctrl+S'], 'Save'],
+    [['Ctrl+Space'], 'Offer keys and values'],
+    [['Ctrl+M'], 'Let Tab leave the text'],
+  ],
+  'The 3270 terminal': [
+    [['F1–F12', 'Shift+F1–F12'], 'PF1 to PF12, or PF13 to PF24'],
+    [['End'], 'Erase the rest of the field'],
+    [['Esc'], 'Clear'],
+    [['Shift+Esc'], 'Leave the screen'],
   ],
 };

@@ -71,7 +71,7 @@ function Recent({ state, onOpen }: OpensFolders): ReactNode {
                 <strong>{name}</strong>
                 <span className="muted grow">{folder}</span>
                 {missing && <span>Not found</span>}
-                {folder === state.open?.folder && <span>Open now</span>}
+                {folder === state.open?.folder && <span>Current</span>}
               </button>
               <IconButton icon={X} label={`Take ${name} off this list`} onClick={() => forget.mutate({ folder })} />
             </div>

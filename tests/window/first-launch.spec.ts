@@ -11,6 +11,13 @@ test('first launch: the sample, then a folder whose command runs once it is trus
   const button = (name) => page.getByRole('button', { name, exact: true });
   try {
     await page.goto(ui.url.href);
+    await page.getByRole('link', { name: 'Compare files' }).click();
+    for (const [side, amount] of ['10.00', '10.01'].entries()) {
+      const file = { name: 'net.txt', mimeType: 'text/plain', buffer: Buffer.from(`NET ${amount}\n`) };
+      await page.locator('input[type=file]').nth(side).setInputFiles(file);
+    }
+    await expect(page.getByText('Difference 1 of 1')).toBeVisible();
+    await page.getByRole('link', { name: 'Start', exact: true }).click();
     await button('Open the sample workspace').click();
     await expect(page.getByRole('link', { name: /^R1889/ }).first()).toBeVisible();
     await expect(button('Workspace is trusted')).toBeVisible();
