@@ -30,6 +30,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   ui: () => import('./commands/ui.ts'),
   diff: () => import('./commands/diff.ts'),
   show: () => import('./commands/show.ts'),
+  schema: () => import('./commands/schema.ts'),
 };
 
 async function main(): Promise<void> {

@@ -2,8 +2,8 @@ import './screen-3270.css';
 import type { ReactNode } from 'react';
 import type { ScreenLayout } from '../../core/api/contract.ts';
 
-const ROWS = 24;
-const COLUMNS = 80;
+export const ROWS = 24;
+export const COLUMNS = 80;
 
 interface Stretch {
   readonly start: number;

@@ -1,3 +1,33 @@
+import { z } from 'zod';
+import { plansRoot } from '../../plans/catalog.ts';
+import { hintsAt } from '../../plans/hints.ts';
+import { problemsOf } from '../../plans/problems.ts';
+import { sourceFiles, sourcePath } from '../../plans/source-files.ts';
+import { readSource, saveSource } from '../../plans/source-text.ts';
 import type { Routes } from '../route.ts';
 
-export const editorRoutes: Routes<'editor'> = {};
+const plan = z.string();
+const file = z.string();
+
+export const editorRoutes: Routes<'editor'> = {
+  'editor/files': {
+    input: z.strictObject({ plan }),
+    answer: ({ plan }, { workspace }) => ({ workspace: workspace.folder, files: sourceFiles(plansRoot(workspace), plan) }),
+  },
+  'editor/read': {
+    input: z.strictObject({ plan, file }),
+    answer: ({ plan, file }, { workspace }) => readSource(sourcePath(plansRoot(workspace), plan, file)),
+  },
+  'editor/save': {
+    input: z.strictObject({ plan, file, text: z.string(), version: z.string() }),
+    answer: ({ plan, file, ...edit }, { workspace }) => saveSource(sourcePath(plansRoot(workspace), plan, file), edit),
+  },
+  'editor/check': {
+    input: z.strictObject({ plan, drafts: z.record(file, z.string()) }),
+    answer: ({ plan, drafts }, { workspace }) => problemsOf(plansRoot(workspace), plan, drafts),
+  },
+  'editor/hints': {
+    input: z.strictObject({ text: z.string(), offset: z.int().min(0), included: z.boolean() }),
+    answer: ({ text, offset, included }) => hintsAt(text, offset, included),
+  },
+};

@@ -1,0 +1,147 @@
+/** A person's own connection to a target's screens, recorded as it goes. */
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Driver, Keystroke, Screen, Terminal } from '../drivers/driver.ts';
+import { findTarget, type Target } from '../drivers/targets.ts';
+import { UserError } from '../errors.ts';
+import { appendStep } from '../plans/append-step.ts';
+import { plansRoot } from '../plans/catalog.ts';
+import { restoreCheckpoint, stateFolder } from '../runs/checkpoints.ts';
+import { isBusy } from '../runs/lock.ts';
+import type { RunState } from '../runs/run-state.ts';
+import { openRun, type Run, readRun, stepNamed } from '../runs/store.ts';
+import type { Workspace } from '../workspace.ts';
+import { Recording } from './recording.ts';
+import type { TerminalStart, TerminalView } from './view.ts';
+
+const ANSWER_TIMEOUT_MS = 60_000;
+
+function copyState(run: Run, state: RunState, before: string | undefined, folder: string): void {
+  if (before !== undefined) {
+    const { checkpoint } = stepNamed(state, before);
+    if (!checkpoint) throw new UserError(`Run ${run.id} kept no data from before ${before}. Choose a step that ran.`);
+    restoreCheckpoint(run, checkpoint, folder);
+  } else if (isBusy(run)) throw new UserError(`Run ${run.id} is at work. Wait for it, or start before a step.`);
+  else if (existsSync(stateFolder(run))) cpSync(stateFolder(run), folder, { recursive: true, dereference: true });
+}
+
+export class LiveTerminal {
+  readonly #root: string;
+  readonly #start: TerminalStart;
+  readonly #state: RunState;
+  readonly #target: Target;
+  readonly #folder: string;
+  readonly #closing = new AbortController();
+  #driver?: Promise<Driver>;
+  #line?: { readonly terminal: Terminal; screen: Screen };
+  #recording = new Recording();
+  #turn = 0;
+  #waiting = false;
+
+  constructor(workspace: Workspace, plan: string, start: TerminalStart) {
+    const run = openRun(workspace, start.run);
+    this.#root = plansRoot(workspace);
+    this.#start = start;
+    this.#state = readRun(run);
+    if (this.#state.plan !== plan) throw new UserError(`Run ${run.id} is not a run of ${plan}. Choose one that is.`);
+    this.#target = findTarget(this.#state.target);
+    this.#folder = mkdtempSync(join(tmpdir(), 'greenbar-terminal-'));
+    try {
+      if (this.#target.canGoBack) copyState(run, this.#state, start.before, join(this.#folder, 'state'));
+    } catch (error) {
+      rmSync(this.#folder, { recursive: true, force: true });
+      throw error;
+    }
+  }
+
+  /** Null until it is connected. */
+  view(): TerminalView | null {
+    return this.#line ? this.#viewOf(this.#line.screen) : null;
+  }
+
+  /** Each step of a plan starts on a new connection, so each recording does too. */
+  connect(): Promise<TerminalView> {
+    return this.#exchange(async (signal) => {
+      const { plan, clock } = this.#state;
+      this.#driver ??= this.#target.open({ plan, clock, stateFolder: join(this.#folder, 'state', 'host') });
+      const old = this.#line;
+      this.#line = undefined;
+      await old?.terminal.close();
+      const terminal = await (await this.#driver).connect(signal);
+      this.#line = { terminal, screen: terminal.firstScreen };
+      this.#recording = new Recording();
+      return terminal.firstScreen;
+    });
+  }
+
+  press(turn: number, keystroke: Keystroke): Promise<TerminalView> {
+    return this.#exchange(async (signal) => {
+      const line = this.#connected();
+      if (turn !== this.#turn) throw new UserError('The screen changed in another window. Reload this one.');
+      const record = this.#recording.prepare(line.screen, keystroke);
+      line.screen = await line.terminal.press(keystroke, signal);
+      record();
+      return line.screen;
+    });
+  }
+
+  expect(text: string): TerminalView {
+    const { screen } = this.#connected();
+    this.#recording.expect(screen, text);
+    return this.#viewOf(screen);
+  }
+
+  addToPlan(id: string, title: string): Promise<TerminalView> {
+    this.#refuseIfWaiting();
+    appendStep(this.#root, this.#state.plan, this.#recording.asStep(id, title));
+    return this.connect();
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort(new UserError('The terminal was closed.'));
+    await Promise.allSettled([this.#line?.terminal.close()]);
+    await Promise.allSettled([this.#driver?.then((driver) => driver.close())]);
+    rmSync(this.#folder, { recursive: true, force: true });
+  }
+
+  #connected(): { readonly terminal: Terminal; screen: Screen } {
+    if (this.#line) return this.#line;
+    throw new UserError('The terminal is not connected. Disconnect, then connect again.');
+  }
+
+  #refuseIfWaiting(): void {
+    if (this.#waiting) throw new UserError('The host has not answered the last key yet. Wait for it.');
+  }
+
+  async #exchange(work: (signal: AbortSignal) => Promise<Screen>): Promise<TerminalView> {
+    this.#closing.signal.throwIfAborted();
+    this.#refuseIfWaiting();
+    this.#waiting = true;
+    const timeout = AbortSignal.timeout(ANSWER_TIMEOUT_MS);
+    try {
+      const screen = await work(AbortSignal.any([this.#closing.signal, timeout]));
+      this.#turn++;
+      return this.#viewOf(screen);
+    } catch (error) {
+      if (!timeout.aborted) throw error;
+      // A late answer would be taken for that of the next key.
+      await this.close();
+      throw new UserError('The host did not answer in a minute. Disconnect, then connect again.');
+    } finally {
+      this.#waiting = false;
+    }
+  }
+
+  #viewOf(screen: Screen): TerminalView {
+    return {
+      start: this.#start,
+      target: this.#target.name,
+      isCopy: this.#target.canGoBack,
+      screen,
+      turn: this.#turn,
+      recording: this.#recording.asYaml(),
+      gaps: this.#recording.gaps,
+    };
+  }
+}

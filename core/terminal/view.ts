@@ -1,0 +1,27 @@
+import type { Screen } from '../drivers/driver.ts';
+
+/** The run whose data the terminal starts from: as it ended, or as it was before a step. */
+export interface TerminalStart {
+  readonly run: string;
+  readonly before?: string;
+}
+
+/** Something done at the terminal that the recording could not hold. */
+export interface Gap {
+  readonly message: string;
+  /** Typed text was lost, so the recording cannot become a step. */
+  readonly fatal: boolean;
+}
+
+export interface TerminalView {
+  readonly start: TerminalStart;
+  readonly target: string;
+  /** Whether it works on a copy of the run's data, and not on a shared host. */
+  readonly isCopy: boolean;
+  readonly screen: Screen;
+  /** Changes with each new screen. */
+  readonly turn: number;
+  /** The actions so far, as YAML; empty before the first key. */
+  readonly recording: string;
+  readonly gaps: readonly Gap[];
+}

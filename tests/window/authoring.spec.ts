@@ -1,0 +1,80 @@
+import { appendFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { greenbar } from '../support/cli.ts';
+import { expect, inspect, test } from './fixtures.ts';
+
+test('a screen step is recorded on R1889, added to the plan and replayed', async ({ page, folder, openWindow }) => {
+  greenbar(folder, ['init']);
+  greenbar(folder, ['run', 'R1889', '--to', 'EAPP']);
+  await openWindow();
+  await page.getByRole('link', { name: /^R1889/ }).click();
+  await page.getByRole('link', { name: 'Terminal', exact: true }).click();
+  await page.getByLabel('As it was').selectOption('EAPP');
+  await page.getByRole('button', { name: 'Connect' }).click();
+  const screen = page.getByRole('figure', { name: 'Live on reference' });
+  const recorded = page.getByLabel('Recorded actions');
+  await expect(page.getByLabel('Terminal keyboard')).toBeFocused();
+  await page.keyboard.type('EAPP');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('333333037');
+  await page.keyboard.press('Enter');
+  await expect(recorded).toHaveValue(/Next Func: EAPP\s+ID: 333333037\s+press: ENTER/);
+  await expect(screen).toContainText('Dist No: 11');
+  await page.keyboard.press('F8');
+  await expect(recorded).toHaveValue(/press: PF8/);
+
+  await page.getByRole('button', { name: 'Expect…' }).click();
+  await page.getByLabel('Line of the screen').selectOption({ index: 2 });
+  const expected = await page.getByLabel('Text that must show').inputValue();
+  await page.getByRole('button', { name: 'Expect', exact: true }).click();
+  await expect(recorded).toHaveValue(/expect:/);
+  await inspect(page, 'terminal');
+  const lastScreen = (await screen.locator('pre').textContent()).split('\n');
+  await page.getByRole('button', { name: 'Add to the plan…' }).click();
+  await page.getByLabel('Step id').fill('LOOK');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('navigation', { name: 'Steps' })).toContainText('LOOK');
+
+  const [run] = greenbar(folder, ['run', 'R1889', '--json']).json().runs;
+  const step = run.steps.at(-1);
+  expect([step.id, step.problem]).toEqual(['LOOK', undefined]);
+  expect(step.outputs[1].checks).toMatchObject([{ passed: true, title: expect.stringContaining(expected) }]);
+  const replayed = readFileSync(join(folder, 'runs', run.id, step.outputs[1].file.path), 'utf8').split('\n');
+  expect(replayed.slice(2, 6)).toEqual(lastScreen.slice(2, 6));
+});
+
+test('a key is completed, an error shows at its line, and the plan is saved', async ({ page, folder, openWindow }) => {
+  const plan = 'format: 1\r\ntitle: Sign off # kept\r\nsteps:\r\n  - id: ONE\r\n    manual: Read it\r\n';
+  const path = join(folder, 'testplans/P/plan.yaml');
+  await openWindow({ 'testplans/P/plan.yaml': plan });
+  await page.getByRole('link', { name: /Sign off/ }).click();
+  await page.getByRole('link', { name: 'Edit', exact: true }).click();
+  const [code, problems] = [page.locator('.code-editor'), page.getByRole('region', { name: 'Problems' })];
+  await code.getByText('Read it').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type('\ninstr');
+  await expect(page.locator('.suggest-widget')).toContainText('instructions');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('Look\ntitel: x');
+  await expect(problems).toContainText('P/plan.yaml, line 7unknown key "titel"');
+  await expect(code.locator('.squiggly-error')).toHaveCount(1);
+  await inspect(page, 'editor');
+  await code.getByText('manual', { exact: true }).hover();
+  await expect(page.getByText('What a person must do')).toBeVisible();
+
+  await page.getByRole('link', { name: 'Overview', exact: true }).click();
+  await page.getByRole('link', { name: 'Edit', exact: true }).click();
+  await problems.getByRole('link', { name: /titel/ }).click();
+  await expect(code.getByRole('textbox')).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+Shift+K');
+  await expect(problems).toHaveText('The plan has no problems.');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByRole('status', { name: 'State of the file' })).toHaveText('Saved');
+  expect(readFileSync(path, 'utf8')).toBe(`${plan}    instructions: Look\r\n`);
+
+  await page.keyboard.type('# mine');
+  appendFileSync(path, '# theirs\r\n');
+  await page.keyboard.press('ControlOrMeta+s');
+  await expect(page.getByRole('dialog')).toContainText('changed on disk');
+  expect(readFileSync(path, 'utf8')).toMatch(/Look\r\n# theirs\r\n$/);
+});
