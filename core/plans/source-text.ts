@@ -40,7 +40,9 @@ function withLineEndsOf(old: string, text: string): string {
     if (firstChange < 0 || index <= firstChange) return ends[index];
     return index >= lastChange ? ends[index + before.length - after.length] : undefined;
   };
-  return after.map((line, index) => (index === after.length - 1 ? line : line + (endOf(index) ?? ends[0] ?? '\n'))).join('');
+  return after
+    .map((line, index) => (index === after.length - 1 ? line : line + (endOf(index) ?? ends[0] ?? '\n')))
+    .join('');
 }
 
 function encode(text: string, encoding: Encoding, name: string): Buffer {

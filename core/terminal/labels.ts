@@ -44,7 +44,9 @@ function overlapping(line: string, pattern: RegExp, column: number, length: numb
 /** The words before the field, longest first, then those above it. */
 function labelsNear(screen: Screen, { row, column, length }: ScreenField): string[] {
   const fixedText = (at: number): string =>
-    [...(screen.lines[at] ?? '')].map((cell, index) => (inputAt(screen, { row: at, column: index }) ? ' ' : cell)).join('');
+    [...(screen.lines[at] ?? '')]
+      .map((cell, index) => (inputAt(screen, { row: at, column: index }) ? ' ' : cell))
+      .join('');
   const words = withoutLeader(fixedText(row).slice(0, column)).match(PHRASE)?.at(-1)?.split(' ') ?? [];
   const beside = words.map((_, index) => words.slice(index).join(' '));
   const above = [PHRASE, WORD].flatMap((pattern) => overlapping(fixedText(row - 1), pattern, column, length));

@@ -15,7 +15,10 @@ interface CodeEditorProps {
   readonly onChange: (text: string) => void;
 }
 
-function useMonaco({ file, text, onChange }: CodeEditorProps, host: RefObject<HTMLElement | null>): RefObject<editor.ICodeEditor | null> {
+function useMonaco(
+  { file, text, onChange }: CodeEditorProps,
+  host: RefObject<HTMLElement | null>,
+): RefObject<editor.ICodeEditor | null> {
   const code = useRef<editor.ICodeEditor>(null);
   const changed = useEffectEvent(onChange);
   const firstText = useEffectEvent(() => text);

@@ -58,7 +58,11 @@ function Editor({ workspace, plan, files }: EditorProps): ReactNode {
   return (
     <div className="plan-editor">
       <div className="row editor-bar">
-        <select aria-label="File" value={file} onChange={({ target }) => goTo({ plan, view: 'edit', file: target.value })}>
+        <select
+          aria-label="File"
+          value={file}
+          onChange={({ target }) => goTo({ plan, view: 'edit', file: target.value })}
+        >
           {files.map((each) => (
             <option key={each} value={each}>
               {each in drafts ? `${each} (not saved)` : each}

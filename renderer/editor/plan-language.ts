@@ -18,13 +18,20 @@ export function wordAt(model: editor.ITextModel, lineNumber: number, column: num
   const line = model.getLineContent(lineNumber);
   const before = /[\w-]*$/.exec(line.slice(0, column - 1))?.[0].length ?? 0;
   const after = /^[\w-]*/.exec(line.slice(column - 1))?.[0].length ?? 0;
-  return { startLineNumber: lineNumber, endLineNumber: lineNumber, startColumn: column - before, endColumn: column + after };
+  return {
+    startLineNumber: lineNumber,
+    endLineNumber: lineNumber,
+    startColumn: column - before,
+    endColumn: column + after,
+  };
 }
 
 function hintsAt(model: editor.ITextModel, position: Position): Promise<readonly Hint[]> {
   const included = !/^\/[^/]+\/plan\.yaml$/.test(model.uri.path);
   // The list of problems says so when Greenbar does not answer.
-  return call('editor/hints', { text: model.getValue(), offset: model.getOffsetAt(position), included }).catch(() => []);
+  return call('editor/hints', { text: model.getValue(), offset: model.getOffsetAt(position), included }).catch(
+    () => [],
+  );
 }
 
 languages.registerCompletionItemProvider('yaml', {

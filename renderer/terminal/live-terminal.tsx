@@ -40,7 +40,12 @@ function Connected({ plan, view }: { plan: string; view: TerminalView }): ReactN
       <section className="recorder" aria-label="Recorder">
         <div className="row">
           <h2 className="grow">Recording</h2>
-          <IconButton icon={Trash2} label="Drop the recording" disabled={!recording} onClick={() => setDialog('drop')} />
+          <IconButton
+            icon={Trash2}
+            label="Drop the recording"
+            disabled={!recording}
+            onClick={() => setDialog('drop')}
+          />
           <IconButton
             icon={Unplug}
             label="Disconnect"
@@ -92,7 +97,7 @@ function Connected({ plan, view }: { plan: string; view: TerminalView }): ReactN
 export function LiveTerminal({ plan }: { plan: string }): ReactNode {
   return (
     <Loaded key={plan} query={useCall('terminal/read', { plan })} what="the terminal">
-      {(view) => (view ? <Connected plan={plan} view={view} /> : <ConnectForm plan={plan} />)}
+      {(view) => ('screen' in view ? <Connected plan={plan} view={view} /> : <ConnectForm plan={plan} />)}
     </Loaded>
   );
 }

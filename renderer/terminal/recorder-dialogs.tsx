@@ -68,7 +68,12 @@ export function ExpectDialog({ plan, view, onClose }: DialogProps): ReactNode {
   );
 }
 
-export function AddDialog({ plan, view, onClose, onAdded }: DialogProps & { onAdded: (id: string) => void }): ReactNode {
+export function AddDialog({
+  plan,
+  view,
+  onClose,
+  onAdded,
+}: DialogProps & { onAdded: (id: string) => void }): ReactNode {
   const [id, setId] = useState('');
   const [title, setTitle] = useState('');
   const action = useTerminalAction('terminal/add');
@@ -104,7 +109,13 @@ export function DropDialog({ plan, view, onClose }: DialogProps): ReactNode {
 export function DisconnectDialog({ plan, onClose }: DialogProps): ReactNode {
   const action = useTerminalAction('terminal/close');
   return (
-    <Ask title="Disconnect?" verb="Disconnect" action={action} onSubmit={() => action.mutate({ plan })} onClose={onClose}>
+    <Ask
+      title="Disconnect?"
+      verb="Disconnect"
+      action={action}
+      onSubmit={() => action.mutate({ plan })}
+      onClose={onClose}
+    >
       <p>The recording has not been added to the plan, and will be lost.</p>
     </Ask>
   );

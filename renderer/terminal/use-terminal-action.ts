@@ -14,7 +14,7 @@ export function useTerminalAction<Name extends Extract<CallName, `terminal/${str
     onSuccess: async (view, { plan }) => {
       const queryKey = ['call', 'terminal/read', { plan }];
       await queries.cancelQueries({ queryKey });
-      queries.setQueryData(queryKey, view);
+      queries.setQueryData<unknown>(queryKey, view);
       if (name === 'terminal/add') await queries.invalidateQueries({ queryKey: ['call', 'plans/list'] });
     },
   });

@@ -8,12 +8,16 @@ interface TerminalAddress {
   readonly plan: string;
 }
 
+interface NoTerminal {
+  readonly closed: true;
+}
+
 export interface TerminalCalls {
-  'terminal/read': (input: TerminalAddress) => TerminalView | null;
+  'terminal/read': (input: TerminalAddress) => TerminalView | NoTerminal;
   'terminal/open': (input: TerminalAddress & { start: TerminalStart }) => TerminalView;
   /** `turn` is that of the screen that was typed on. */
   'terminal/press': (input: TerminalAddress & { turn: number; keystroke: Keystroke }) => TerminalView;
   'terminal/expect': (input: TerminalAddress & { text: string }) => TerminalView;
   'terminal/add': (input: TerminalAddress & { id: string; title: string }) => TerminalView;
-  'terminal/close': (input: TerminalAddress) => null;
+  'terminal/close': (input: TerminalAddress) => NoTerminal;
 }

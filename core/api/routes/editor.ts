@@ -12,7 +12,10 @@ const file = z.string();
 export const editorRoutes: Routes<'editor'> = {
   'editor/files': {
     input: z.strictObject({ plan }),
-    answer: ({ plan }, { workspace }) => ({ workspace: workspace.folder, files: sourceFiles(plansRoot(workspace), plan) }),
+    answer: ({ plan }, { workspace }) => ({
+      workspace: workspace.folder,
+      files: sourceFiles(plansRoot(workspace), plan),
+    }),
   },
   'editor/read': {
     input: z.strictObject({ plan, file }),

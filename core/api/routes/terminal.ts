@@ -45,7 +45,7 @@ const keystroke = z.strictObject({
 export const terminalRoutes: Routes<'terminal'> = {
   'terminal/read': {
     input: z.strictObject({ plan }),
-    answer: ({ plan }, session) => terminalsOf(session).get(plan)?.view() ?? null,
+    answer: ({ plan }, session) => terminalsOf(session).get(plan)?.view() ?? { closed: true },
   },
   'terminal/open': {
     input: z.strictObject({ plan, start: z.strictObject({ run: z.string(), before: z.string().optional() }) }),
@@ -71,7 +71,7 @@ export const terminalRoutes: Routes<'terminal'> = {
     input: z.strictObject({ plan }),
     answer: async ({ plan }, session) => {
       await replace(session, plan);
-      return null;
+      return { closed: true };
     },
   },
 };
