@@ -2,10 +2,19 @@ import { MarkerSeverity, Uri } from 'monaco-editor/editor/editor.api';
 import { type ReactNode, type RefObject, useEffect, useEffectEvent, useRef } from 'react';
 import type { PlanProblem } from '../../core/api/contract.ts';
 import { useTheme } from '../shell/theme.ts';
-import { editor, setEditorTheme } from '../viewer/monaco.ts';
+import { editor } from '../viewer/monaco.ts';
 import { wordAt } from './plan-language.ts';
 
 const CARD_COLUMNS = [72, 80];
+const DARK_THEME = 'greenbar-plan-dark';
+
+// Monaco's own colour for comments is too faint on the dark surface.
+editor.defineTheme(DARK_THEME, {
+  base: 'vs-dark',
+  inherit: true,
+  rules: [{ token: 'comment', foreground: '8fb97a' }],
+  colors: { 'editor.background': '#00000000' },
+});
 
 interface CodeEditorProps {
   readonly file: string;
@@ -59,7 +68,7 @@ export function CodeEditor(props: CodeEditorProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const code = useMonaco(props, host);
   const theme = useTheme();
-  useEffect(() => setEditorTheme(theme), [theme]);
+  useEffect(() => editor.setTheme(theme === 'dark' ? DARK_THEME : 'greenbar-light'), [theme]);
   useEffect(() => {
     if (code.current?.getValue() !== text) code.current?.setValue(text);
   }, [code, text]);

@@ -1,14 +1,5 @@
-/** Monaco's editing features, and its completion and hover for plans. */
-import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
-import 'monaco-editor/features/clipboard/register';
-import 'monaco-editor/features/codicon/register';
-import 'monaco-editor/features/comment/register';
-import 'monaco-editor/features/find/register';
-import 'monaco-editor/features/hover/register';
-import 'monaco-editor/features/linesOperations/register';
-import 'monaco-editor/features/toggleTabFocusMode/register';
-import 'monaco-editor/features/wordOperations/register';
-import 'monaco-editor/languages/definitions/yaml/register';
+/** Completion and hover for plans. */
+import './editing-features.ts';
 import { type editor, type IRange, languages, type Position } from 'monaco-editor/editor/editor.api';
 import type { Hint } from '../../core/api/contract.ts';
 import { call } from '../api/client.ts';

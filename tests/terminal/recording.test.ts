@@ -71,6 +71,8 @@ test("on R1889 a repeated label gets its block's heading, and an update leaves t
   await press('ENTER', { 'Pay End': '073109' }, 'Dist No: 12');
   await press('PF5');
   expect(parse(view.recording).screen[1].after).toBe('Dist No: 12');
-  await expect(terminal.press(view.turn - 1, { key: 'PF3', entries: [], cursor: inputs[0] })).rejects.toThrow('changed');
+  await expect(terminal.press(view.turn - 1, { key: 'PF3', entries: [], cursor: inputs[0] })).rejects.toThrow(
+    'changed',
+  );
   expect(hashes()).toEqual(before);
 });

@@ -1,5 +1,6 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { filesBelow } from '../../core/files.ts';
 import { greenbar } from '../support/cli.ts';
 import { expect, inspect, test } from './fixtures.ts';
 
@@ -39,8 +40,9 @@ test('a screen step is recorded on R1889, added to the plan and replayed', async
   const step = run.steps.at(-1);
   expect([step.id, step.problem]).toEqual(['LOOK', undefined]);
   expect(step.outputs[1].checks).toMatchObject([{ passed: true, title: expect.stringContaining(expected) }]);
-  const replayed = readFileSync(join(folder, 'runs', run.id, step.outputs[1].file.path), 'utf8').split('\n');
-  expect(replayed.slice(2, 6)).toEqual(lastScreen.slice(2, 6));
+  const kept = filesBelow(join(folder, 'runs')).find((file) => /LOOK\/.*SCREEN02\.txt$/.test(file));
+  const replayed = readFileSync(join(folder, 'runs', kept), 'utf8').split('\n');
+  expect(replayed.slice(2, 8)).toEqual(lastScreen.slice(2, 8));
 });
 
 test('a key is completed, an error shows at its line, and the plan is saved', async ({ page, folder, openWindow }) => {
