@@ -58,7 +58,7 @@ test("on R1889 a repeated label gets its block's heading, and an update leaves t
   const folder = join(workspace.folder, 'runs', run.id);
   const hashes = () => filesBelow(folder).map((file) => sha256OfFile(join(folder, file)));
   const before = hashes();
-  const terminal = new LiveTerminal(workspace, 'R1889', { run: run.id });
+  const terminal = new LiveTerminal(workspace, 'R1889', { run: run.id, before: 'EAPP' });
   onTestFinished(() => terminal.close());
   let view = await terminal.connect();
   const press = async (key, type = {}, after = undefined) => {

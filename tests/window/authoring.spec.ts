@@ -6,11 +6,10 @@ import { expect, inspect, test } from './fixtures.ts';
 
 test('a screen step is recorded on R1889, added to the plan and replayed', async ({ page, folder, openWindow }) => {
   greenbar(folder, ['init']);
-  greenbar(folder, ['run', 'R1889', '--to', 'EAPP']);
+  greenbar(folder, ['run', 'R1889']);
   await openWindow();
   await page.getByRole('link', { name: /^R1889/ }).click();
   await page.getByRole('link', { name: 'Terminal', exact: true }).click();
-  await page.getByLabel('As it was').selectOption('EAPP');
   await page.getByRole('button', { name: 'Connect' }).click();
   const screen = page.getByRole('figure', { name: 'Live on reference' });
   const recorded = page.getByLabel('Recorded actions');
@@ -42,7 +41,7 @@ test('a screen step is recorded on R1889, added to the plan and replayed', async
   expect(step.outputs[1].checks).toMatchObject([{ passed: true, title: expect.stringContaining(expected) }]);
   const kept = filesBelow(join(folder, 'runs')).find((file) => /LOOK\/.*SCREEN02\.txt$/.test(file));
   const replayed = readFileSync(join(folder, 'runs', kept), 'utf8').split('\n');
-  expect(replayed.slice(2, 8)).toEqual(lastScreen.slice(2, 8));
+  expect(replayed.slice(1, 24)).toEqual(lastScreen.slice(1, 24));
 });
 
 test('a key is completed, an error shows at its line, and the plan is saved', async ({ page, folder, openWindow }) => {
