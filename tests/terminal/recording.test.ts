@@ -2,9 +2,11 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
 import { filesBelow, sha256OfFile } from '../../core/files.ts';
+import { problemsOf } from '../../core/plans/problems.ts';
 import { findInput } from '../../core/runs/steps/screen-labels.ts';
 import { LiveTerminal } from '../../core/terminal/live-terminal.ts';
 import { Recording } from '../../core/terminal/recording.ts';
+import { scratch } from '../support/scratch.ts';
 import { shippedWorkspace } from '../support/workspace.ts';
 
 /** Underscores are an input field, and stars a hidden one. */
@@ -35,7 +37,9 @@ test('text in a hidden field is recorded as the name of a secret', () => {
     screen.fields.map((field, index) => ({ ...field, text: ['007', 'hunter2'][index] })),
   );
   expect(action).toEqual({ type: { User: '007', 'Pass word': { secret: 'PASS_WORD' } }, press: 'ENTER' });
-  expect(recording.asStep('A', '')).not.toContain('hunter2');
+  const step = recording.asStep('A', '');
+  expect(step).not.toContain('hunter2');
+  expect(problemsOf(scratch({ 'P/plan.yaml': `format: 1\ntitle: T\nsteps:\n${step}` }), 'P', {})).toEqual([]);
 });
 
 test('a field that no label names is said to be lost, and keeps the step out of the plan', () => {
