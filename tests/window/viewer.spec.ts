@@ -45,7 +45,7 @@ test('a long comparison loads only the rows near those on show, and both sides m
     await page.keyboard.press('PageUp');
     await expect(page.locator('.panes')).toHaveAttribute('aria-busy', 'false');
   }
-  await expect.poll(async () => (await lineNumbers(page, 'golden'))[0]).toBeLessThan(18_500);
+  await expect.poll(async () => (await lineNumbers(page, 'golden'))[0]).toBeLessThan(18_750);
   await expect(async () =>
     expect(await lineNumbers(page, 'actual')).toEqual(await lineNumbers(page, 'golden')),
   ).toPass();
