@@ -104,6 +104,7 @@ test('a report is entered by its totals, folds, search, pages and excuses', asyn
   await expect(chosen).toContainText('501.00');
   await inspect(page, 'viewer-report');
 
+  await page.getByRole('scrollbar', { name: 'Rows' }).press('Home');
   await expect(pane(page, 'actual')).not.toContainText('100046');
   await page.getByRole('button', { name: /^Show 55 rows/ }).click();
   await expect(pane(page, 'actual')).toContainText('100001');
