@@ -6,13 +6,16 @@ import { Desk } from './desk.ts';
 import { pageHeaders, servePage } from './page.ts';
 import type { Route, Routes } from './route.ts';
 import { approvalRoutes } from './routes/approvals.ts';
+import { archiveRoutes } from './routes/archive.ts';
 import { comparisonRoutes } from './routes/comparisons.ts';
 import { editorRoutes } from './routes/editor.ts';
+import { evidenceRoutes } from './routes/evidence.ts';
 import { exportRoutes } from './routes/exports.ts';
 import { fileRoutes } from './routes/files.ts';
 import { historyRoutes } from './routes/history.ts';
 import { maskRoutes } from './routes/masks.ts';
 import { planRoutes } from './routes/plans.ts';
+import { reviewRoutes } from './routes/review.ts';
 import { runRoutes } from './routes/runs.ts';
 import { terminalRoutes } from './routes/terminal.ts';
 import { type FolderDialog, workspaceRoutes } from './routes/workspace.ts';
@@ -20,6 +23,9 @@ import type { Session } from './session.ts';
 
 const SESSION_ROUTES = {
   ...approvalRoutes,
+  ...archiveRoutes,
+  ...evidenceRoutes,
+  ...reviewRoutes,
   ...comparisonRoutes,
   ...exportRoutes,
   ...fileRoutes,

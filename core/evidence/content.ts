@@ -35,6 +35,15 @@ export async function jointSeal(chains: readonly Chain[]): Promise<string | unde
   return seals.length === 1 ? seals[0] : sha256(new TextEncoder().encode(seals.toSorted().join('\n')));
 }
 
+export const DAMAGED = 'The packed run was changed.';
+
+export const digestedText = ({ journals, files }: Pick<Packed, 'journals' | 'files'>): string =>
+  JSON.stringify([journals, files]);
+
+export async function packingFaults(packed: Packed): Promise<string[]> {
+  return (await sha256(new TextEncoder().encode(digestedText(packed)))) === packed.digest ? [] : [DAMAGED];
+}
+
 export interface Content {
   readonly chains: readonly Chain[];
   readonly seal?: string;

@@ -10,7 +10,7 @@ import { installedPath } from '../installation.ts';
 import { evidenceFiles, wholeLines } from '../runs/chain.ts';
 import { JOURNAL_FILE, readJournal } from '../runs/journal.ts';
 import { intactPath, type Run } from '../runs/store.ts';
-import { DATA_ELEMENT, type Packed } from './content.ts';
+import { DAMAGED, DATA_ELEMENT, digestedText, type Packed } from './content.ts';
 import { RELEASED_PAGES } from './released-pages.ts';
 
 /** A browser holds the whole file as one string. */
@@ -44,7 +44,7 @@ function pageAround(data: string): string {
 <style>${style}</style>
 </head>
 <body>
-<div id="root">This page needs scripts to check and show its run. Open it in a browser, or use "greenbar verify".</div>
+<div id="root">Nothing has been checked. If this text stays, scripts are turned off, or the file was changed or cut off. Use "greenbar verify".</div>
 ${DATA_START}${data}${DATA_END}
 <script>${inline}</script>
 </body>
@@ -53,9 +53,6 @@ ${DATA_START}${data}${DATA_END}
 }
 
 const pack = (bytes: Buffer): string => gzipSync(bytes).toString('base64');
-
-const digestOf = ({ journals, files }: Pick<Packed, 'journals' | 'files'>): string =>
-  sha256(JSON.stringify([journals, files]));
 
 export function evidencePage(runs: readonly Run[]): string {
   const files: Record<string, string> = {};
@@ -77,7 +74,7 @@ export function evidencePage(runs: readonly Run[]): string {
     return pack(Buffer.from(`${lines.join('\n')}\n`));
   });
   return pageAround(
-    JSON.stringify({ format: 1, journals, files, digest: digestOf({ journals, files }) } satisfies Packed),
+    JSON.stringify({ format: 1, journals, files, digest: sha256(digestedText({ journals, files })) } satisfies Packed),
   );
 }
 
@@ -113,6 +110,6 @@ export function readPageFile(path: string): PageFile {
   const page = sha256(html.slice(0, start) + html.slice(end));
   const isKnown = RELEASED_PAGES.includes(page) || page === sha256(pageAround(''));
   const unknown = `The page round the run (${page}) was changed or cut off, or is from a later Greenbar. Do not trust what it shows.`;
-  const damage = digestOf(packed) === packed.digest ? [] : ['The packed run was changed.'];
+  const damage = sha256(digestedText(packed)) === packed.digest ? [] : [DAMAGED];
   return { packed, faults: [...(isKnown ? [] : [unknown]), ...damage] };
 }

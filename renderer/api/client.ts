@@ -1,8 +1,8 @@
 import type { CallName, DownloadName, Input, Output, Refusal, Upload } from '../../core/api/contract.ts';
+import { saveBlob } from '../controls/save-blob.ts';
 
 /** Absent in the Electron shell, which has no socket to guard. */
 const TOKEN = new URLSearchParams(location.search).get('token') ?? '';
-const SAVE_STARTED_MS = 60_000;
 
 async function post(name: string, input: object, signal?: AbortSignal): Promise<Response> {
   const response = await fetch(`/api/${name}`, {
@@ -33,9 +33,6 @@ export async function upload(file: File, signal?: AbortSignal): Promise<Upload> 
 /** Hands the answer to the browser to save. */
 export async function download<Name extends DownloadName>(name: Name, input: Input<Name>): Promise<void> {
   const response = await post(name, input);
-  const link = document.createElement('a');
-  link.download = decodeURIComponent(response.headers.get('Content-Disposition')?.split("UTF-8''")[1] ?? '');
-  link.href = URL.createObjectURL(await response.blob());
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), SAVE_STARTED_MS);
+  const fileName = decodeURIComponent(response.headers.get('Content-Disposition')?.split("UTF-8''")[1] ?? '');
+  saveBlob(await response.blob(), fileName);
 }

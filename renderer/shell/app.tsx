@@ -5,6 +5,7 @@ import { ComparePage } from '../compare/compare-page.tsx';
 import { Button } from '../controls/button.tsx';
 import { ErrorBoundary } from '../controls/error-boundary.tsx';
 import { Loaded } from '../controls/states.tsx';
+import { OpenEvidence } from '../evidence/open-evidence.tsx';
 import { PlanPage } from '../plans/plan-page.tsx';
 import { PlansPage } from '../plans/plans-page.tsx';
 import { RunPage } from '../runs/run-page.tsx';
@@ -23,6 +24,7 @@ function pageAt(place: Place): ReactNode {
 function Page({ place }: { place: Place }): ReactNode {
   const query = useCall('workspace/describe', {});
   if (place.view === 'compare') return <ComparePage />;
+  if (place.view === 'evidence') return <OpenEvidence />;
   const workspace = query.data?.open;
   if (workspace === undefined || place.view === 'workspaces') {
     return (

@@ -1,4 +1,4 @@
-import { ChevronRight, FolderOpen, GitCompareArrows, Moon, Sun } from 'lucide-react';
+import { ChevronRight, FolderOpen, GitCompareArrows, Moon, ShieldCheck, Sun } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { useCall } from '../api/hooks.ts';
 import { IconButton } from '../controls/button.tsx';
@@ -10,7 +10,7 @@ import { TrustButton } from './trust.tsx';
 
 /** These pages belong to no plan, and have links of their own. */
 function standsApart({ view }: Place): boolean {
-  return view === 'compare' || view === 'workspaces';
+  return view === 'compare' || view === 'evidence' || view === 'workspaces';
 }
 
 function trailTo({ plan, run, step, view }: Place, home: string): { label: string; place: Place }[] {
@@ -49,6 +49,10 @@ export function TopBar(): ReactNode {
       <a className="bar-link" href={hrefOf({ view: 'compare' })} aria-current={currentIf(here.view === 'compare')}>
         <GitCompareArrows />
         Compare files
+      </a>
+      <a className="bar-link" href={hrefOf({ view: 'evidence' })} aria-current={currentIf(here.view === 'evidence')}>
+        <ShieldCheck />
+        Open evidence
       </a>
       {workspace && (
         <a

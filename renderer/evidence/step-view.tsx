@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import type { RunState, Signature, StepState } from '../../core/api/contract.ts';
+import { Notice } from '../controls/states.tsx';
+import { Facts } from '../parts/facts.tsx';
+import { StatusBadge } from '../parts/status.tsx';
+import { dateAndTime, duration } from '../parts/wording.ts';
+import type { Evidence } from './evidence.ts';
+import { FileList } from './kept-files.tsx';
+import { OutputView } from './output-view.tsx';
+import { anchorOf, Lines, Table } from './pieces.tsx';
+import { byWhom } from './review-words.ts';
+
+const RESULTS = { pass: 'Passed', fail: 'Failed', skip: 'Skipped' } as const;
+
+const signed = (signature: Signature): string => `${RESULTS[signature.result]} ${byWhom(signature, signature.note)}`;
+
+function ChecklistTable({ step: { id, checklist, ticks } }: { step: StepState }): ReactNode {
+  if (!checklist) return null;
+  const rows = checklist.rows.map((cells, at) => [
+    at + 1,
+    ...checklist.columns.map((_, column) => cells[column]),
+    ticks[at] ? signed(ticks[at]) : 'Open',
+  ]);
+  return <Table label={`Checklist of ${id}`} columns={['Row', ...checklist.columns, 'Result']} rows={rows} />;
+}
+
+export function StepView(props: { state: RunState; step: StepState; evidence: Evidence }): ReactNode {
+  const { state, step, evidence } = props;
+  const attachments = [...new Set([...step.ticks, step.signature])].flatMap((each) => each?.attachments ?? []);
+  const unmade = step.plannedOutputs.filter(({ name }) => !step.outputs.some((output) => output.name === name));
+  return (
+    <article className="evidence-block evidence-step" id={anchorOf(state.id, step.id)} tabIndex={-1}>
+      <div className="row evidence-heading">
+        <StatusBadge status={step.status} />
+        <h3>
+          {step.id} <span className="muted">{step.title}</span>
+        </h3>
+      </div>
+      <Facts
+        facts={{
+          Kind: step.kind,
+          Job: step.jobId,
+          'Return code': step.returnCode,
+          Started: step.startedAt && dateAndTime(step.startedAt),
+          Took: duration(step),
+          Inputs: step.inputs.join(', '),
+          Covers: step.covers.join(', '),
+          'Outputs not made': unmade.map(({ name }) => name).join(', '),
+        }}
+      />
+      {step.problem && <Notice tone="warn">{step.problem}</Notice>}
+      {step.instructions && <p className="prose">{step.instructions}</p>}
+      {step.actions.length > 0 && <pre className="listing">{step.actions.join('\n')}</pre>}
+      <Lines lines={step.history} />
+      <ChecklistTable step={step} />
+      {step.signature && <strong className="prose">Signed: {signed(step.signature)}</strong>}
+      {attachments.length + step.logs.length > 0 && (
+        <div>
+          <FileList files={attachments} evidence={evidence} saveOnly />
+          <FileList files={step.logs} evidence={evidence} />
+        </div>
+      )}
+      {step.outputs.map((output) => (
+        <OutputView key={output.name} state={state} step={step.id} output={output} evidence={evidence} />
+      ))}
+    </article>
+  );
+}
