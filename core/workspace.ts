@@ -7,6 +7,7 @@ import { installedPath } from './installation.ts';
 export const PLANS_FOLDER = 'testplans';
 export const GOLDENS_FOLDER = 'golden-reports';
 export const RUNS_FOLDER = 'runs';
+export const CONFIG_FILE = 'greenbar.yaml';
 
 export interface Workspace {
   readonly folder: string;

@@ -7,28 +7,33 @@ import { printJson, printLines, workspaceOf } from '../context.ts';
 
 interface Flags {
   readonly rollBack?: string | true;
+  readonly target?: string;
   readonly reason?: string;
   readonly by?: string;
   readonly json?: boolean;
 }
 
-const STATES = { approved: 'as approved', edited: 'EDITED BY HAND since its approval', unrecorded: 'never approved' };
+const STATES: Readonly<Record<string, string>> = {
+  approved: 'as approved',
+  edited: 'EDITED BY HAND since its approval',
+  unrecorded: 'never approved',
+};
 const short = (sha256: string | null): string => sha256?.slice(0, 12) ?? '(none)'.padEnd(12);
 
 function golden(
   plan: string,
   step: string,
   output: string,
-  { rollBack, reason, by, json }: Flags,
+  { rollBack, reason, by, target, json }: Flags,
   command: Command,
 ): void {
   const workspace = workspaceOf(command);
   if (reason !== undefined && !rollBack) throw new UserError('--reason goes with --roll-back.');
   if (rollBack) {
     const to = rollBack === true ? undefined : rollBack;
-    rollBackGolden(workspace, { plan, step, output, to, reason: reason ?? '', by });
+    rollBackGolden(workspace, { plan, step, output, target, to, reason: reason ?? '', by });
   }
-  const history = goldenHistory(workspace, { plan, step, output });
+  const history = goldenHistory(workspace, { plan, step, output, target });
   const { current, changes } = history;
   if (json) printJson(history);
   else
@@ -48,6 +53,7 @@ export function register(program: Command): void {
     .argument('<PLAN>')
     .argument('<STEP>')
     .argument('<OUTPUT>')
+    .option('--target <NAME>', "that target's own golden, where it has one")
     .option('--roll-back [HASH]', 'go back to this version, or to the one before')
     .option('--reason <TEXT>', 'why the earlier one is right')
     .option('--by <NAME>', BY_HELP)

@@ -1,4 +1,6 @@
 /** All that the runner may ask of a system under test. */
+import { UserError } from '../errors.ts';
+import type { WrittenAction } from '../plans/schema.ts';
 
 export const SCREEN_ROWS = 24;
 
@@ -30,6 +32,8 @@ export interface Keystroke {
   readonly cursor: Position;
   /** The whole new text of each field typed in. */
   readonly entries: readonly (Position & { readonly text: string })[];
+  /** Texts that the plan expects next. A host that unlocks before it has drawn them is given time to. */
+  readonly awaited?: readonly string[];
 }
 
 export interface Terminal {
@@ -50,20 +54,99 @@ export interface FinishedJob {
   readonly spool: readonly SpoolFile[];
 }
 
-export interface JobRequest {
-  readonly jcl: string;
+export interface JobIdentity {
+  readonly jobId: string;
+  readonly jobName: string;
+}
+
+/** All by which a job that was sent can be found again. */
+export interface Submission extends Partial<JobIdentity> {
+  /** Letters and digits that no other submit has. It is recorded before the job is sent. */
+  readonly tag: string;
+}
+
+export interface JobRequest extends Submission {
+  /** Latin-1 text; or a member on the host, such as `PPS.JCL(RUN004A)`. */
+  readonly source: { readonly jcl: string } | { readonly member: string };
   readonly symbols: Readonly<Record<string, string>>;
-  readonly onSubmitted: (jobId: string) => void;
+  /** `recovered`: the reply to the submit was lost, and the job was found by looking. */
+  onSubmitted(job: JobIdentity & { readonly recovered?: boolean }): void;
+}
+
+/** `text` is lines that end in LF, in Latin-1. `binary` is the bytes as they are. `record` puts an RDW before each. */
+export type Transfer = 'text' | 'binary' | 'record';
+
+/** A signal's reason is `Stopped` where a person stopped the run, and another error where the step timed out. */
+export interface Batch {
+  /** The prefix of the plan's data sets. */
+  readonly hlq: string;
+  /** Submits once at most, and waits. */
+  runJob(request: JobRequest, signal: AbortSignal): Promise<FinishedJob>;
+  /** Waits for a job that may have been submitted before the run was cut. Never submits. */
+  rejoinJob(request: JobRequest, signal: AbortSignal): Promise<FinishedJob>;
+  writeDataSet(name: string, content: Uint8Array, transfer: Transfer, signal: AbortSignal): Promise<void>;
+  /** False where there is no such data set. */
+  saveDataSet(name: string, path: string, transfer: Transfer, signal: AbortSignal): Promise<boolean>;
+  deleteDataSet(name: string, signal: AbortSignal): Promise<void>;
 }
 
 export interface Driver {
-  /** The prefix of the plan's data sets. */
-  readonly hlq: string;
-  runJob(request: JobRequest, signal: AbortSignal): Promise<FinishedJob>;
-  writeDataSet(name: string, content: Uint8Array, signal: AbortSignal): Promise<void>;
-  /** False where there is no such data set. */
-  saveDataSet(name: string, path: string, signal: AbortSignal): Promise<boolean>;
-  deleteDataSet(name: string, signal: AbortSignal): Promise<void>;
+  batch(): Promise<Batch>;
   connect(signal: AbortSignal): Promise<Terminal>;
   close(): Promise<void>;
+}
+
+export class Stopped extends UserError {}
+
+/** A job may be running or may have run, and its result is not known. The run waits, and `resume` looks again. */
+export class Unsure extends UserError {}
+
+/** A dialogue broke off, with this on the screen. */
+export class ScreenFault extends UserError {
+  constructor(
+    message: string,
+    readonly screen?: Screen,
+  ) {
+    super(message);
+  }
+}
+
+export interface Credentials {
+  readonly user: string;
+  readonly password: string;
+}
+
+export interface DriverSetting {
+  readonly plan: string;
+  readonly clock: string;
+  /** Belongs to this run alone. */
+  readonly stateFolder: string;
+  readonly credentials?: Credentials;
+}
+
+/** One line of a connection check. */
+export interface Finding {
+  readonly what: string;
+  readonly ok: boolean;
+  /** Where it is not ok: the cause, and what to do. */
+  readonly detail: string;
+}
+
+export type HostStepKind = 'job' | 'sql' | 'screen';
+
+export interface Target {
+  readonly name: string;
+  readonly title: string;
+  readonly isReference: boolean;
+  /** Whether all that Greenbar did to it lives in the run's folder, so that a step can be undone. */
+  readonly canGoBack: boolean;
+  /** Names what its runs share, where they do. */
+  readonly database?: string;
+  readonly variables: Readonly<Record<string, string>>;
+  readonly sqlJob: { readonly account?: string; readonly subsystem?: string };
+  readonly signOn: readonly WrittenAction[];
+  doneBy(kind: HostStepKind): 'driver' | 'person' | 'nobody';
+  savedCredentials(): Promise<Partial<Credentials>>;
+  open(setting: DriverSetting): Promise<Driver>;
+  checkBatch(setting: DriverSetting, signal: AbortSignal): Promise<Finding[]>;
 }

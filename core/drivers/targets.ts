@@ -1,24 +1,37 @@
+/** The systems that a workspace's plans can run on. */
+import { join } from 'node:path';
 import { UserError } from '../errors.ts';
-import type { Driver } from './driver.ts';
-import { openReference } from './reference/driver.ts';
+import { isFile } from '../files.ts';
+import { parseYaml, readYamlText } from '../plans/yaml-file.ts';
+import { didYouMean } from '../words.ts';
+import { CONFIG_FILE, type Workspace } from '../workspace.ts';
+import type { Target } from './driver.ts';
+import { hostTarget } from './host-target.ts';
+import { REFERENCE } from './reference/driver.ts';
+import { configSchema } from './target-schema.ts';
 
-export interface DriverSetting {
-  readonly plan: string;
-  readonly clock: string;
-  /** Belongs to this run alone. */
-  readonly stateFolder: string;
+/** The default comes first. */
+export function listTargets(workspace: Workspace): Target[] {
+  const path = join(workspace.folder, CONFIG_FILE);
+  if (!isFile(path)) return [REFERENCE];
+  const [config, place] = parseYaml(readYamlText(path, CONFIG_FILE), CONFIG_FILE, configSchema);
+  const targets = [REFERENCE];
+  for (const [name, written] of Object.entries(config.targets ?? {})) {
+    if (targets.some((other) => other.name.toUpperCase() === name.toUpperCase()))
+      throw place.at('targets', name).error(`there is already a target ${name}; case does not count. Rename this one.`);
+    targets.push(hostTarget(name, written, workspace));
+  }
+  const names = targets.map(({ name }) => name);
+  const first = targets.find(({ name }) => name === (config.default ?? REFERENCE.name));
+  if (!first) throw place.at('default').error(`there is no such target.${didYouMean(config.default ?? '', names)}`);
+  return [first, ...targets.filter((target) => target !== first)];
 }
 
-export interface Target {
-  readonly name: string;
-  /** Whether all of its state lives in the run's folder, so that a step can be undone. */
-  readonly canGoBack: boolean;
-  open(setting: DriverSetting): Promise<Driver>;
-}
-
-const REFERENCE: Target = { name: 'reference', canGoBack: true, open: openReference };
-
-export function findTarget(name: string = REFERENCE.name): Target {
+export function findTarget(workspace: Workspace, name?: string): Target {
   if (name === REFERENCE.name) return REFERENCE;
-  throw new UserError(`There is no target ${name}. The only target is ${REFERENCE.name}.`);
+  const targets = listTargets(workspace);
+  const target = targets.find((each) => each.name === (name ?? each.name));
+  if (target) return target;
+  const names = targets.map((each) => each.name);
+  throw new UserError(`There is no target ${name}.${didYouMean(name ?? '', names)} Targets are set in ${CONFIG_FILE}.`);
 }

@@ -97,6 +97,10 @@ function notesOf(step: StepState, state: RunState): string[] {
   return [
     step.title,
     step.problem ?? [],
+    step.unsure ? `Unsure: ${step.unsure}` : [],
+    step.collectedBy
+      ? `Run by hand; ${step.collectedBy} handed in the outputs${step.returnCode ? ` and gave ${step.returnCode}` : ''}`
+      : [],
     faults,
     flags,
     signingNotes(step),
@@ -108,7 +112,7 @@ function notesOf(step: StepState, state: RunState): string[] {
 
 function rowOf(step: StepState, index: number, state: RunState): LogRow {
   const at = step.endedAt ?? step.startedAt;
-  const tester = step.kind === 'manual' ? step.signature?.by : at && state.tester;
+  const tester = step.kind === 'manual' ? step.signature?.by : at && (step.collectedBy ?? state.tester);
   return {
     RUN: [String(index + 1)],
     'JCL NAME': [step.id],
@@ -131,6 +135,8 @@ export function runLog(chain: Chain): RunLog {
       ['Result', state.status],
       ['Target', state.target],
       ['Clock', state.clock],
+      ...Object.entries(state.variables).map(([name, value]): [string, string] => ['Variable', `${name}=${value}`]),
+      ...(state.against ? [['Against', `the outputs of ${state.against}, not the goldens`] as const] : []),
       ['Tester', state.tester],
       ['Started', `${timeOf(state.startedAt)} (times are ${Intl.DateTimeFormat().resolvedOptions().timeZone})`],
       ['Ended', state.endedAt ? timeOf(state.endedAt) : 'not yet'],

@@ -7,7 +7,7 @@ import { didYouMean } from '../words.ts';
 import { PLANS_FOLDER } from '../workspace.ts';
 import { checklistOf } from './checklist.ts';
 import { dataSetParts } from './data-set-names.ts';
-import { compareOptionsOf, programOutputs, referredOutput, screenName, screenOutputs } from './outputs.ts';
+import { compareOptionsOf, programOutputs, referredOutput, screenActionOf, screenOutputs } from './outputs.ts';
 import type { Plan, Step, Work } from './plan.ts';
 import { PlanFiles } from './plan-files.ts';
 import { includedStepsSchema, MEMBER_NAME, MEMBER_RULE, planSchema, type WrittenStep } from './schema.ts';
@@ -55,24 +55,16 @@ function withIncludes(
 }
 
 function workOf(step: WrittenStep, files: PlanFiles, place: Place): Work {
+  if (step.job?.includes('(')) return { kind: 'job', member: step.job };
   if (step.job) return { kind: 'job', member: step.job, jcl: files.file(`jcl/${step.job}.jcl`, place.at('job')) };
   if (step.sql) return { kind: 'sql', statements: step.sql };
-  if (step.command) return { kind: 'command', argv: step.command };
+  if (step.command) return { kind: 'command', argv: step.command, dd: step.dd ?? {} };
   if (!step.screen) {
     const checklist =
       step.checklist === undefined ? undefined : checklistOf(step.checklist, files, place.at('checklist'));
     return { kind: 'manual', task: step.manual ?? 'Tick each row.', checklist };
   }
-  const actions = step.screen.map((action, index) => ({
-    type: action.type ?? {},
-    after: action.after,
-    cursor: action.cursor,
-    'cursor-on': action['cursor-on'],
-    press: action.press ?? 'ENTER',
-    until: action.until,
-    keep: screenName(action, index),
-  }));
-  return { kind: 'screen', actions };
+  return { kind: 'screen', actions: step.screen.map(screenActionOf) };
 }
 
 function stepOf([step, place, origin]: PlacedStep, files: PlanFiles, screenOptions: CompareOptions): Step {
@@ -157,7 +149,7 @@ export function loadPlan(root: string, id: string, drafts: Drafts = {}): Plan {
     checkOutputs(step, steps, here);
     steps.push(step);
   }
-  const { title, description, release = id, clock } = written;
+  const { title, description, release = id, clock, variables = {} } = written;
   const requirements = Object.entries(written.requirements ?? {})
     .map(([name, text]) => ({ id: name, text }))
     .sort((a, b) => place.at('requirements', a.id).offset - place.at('requirements', b.id).offset);
@@ -169,6 +161,7 @@ export function loadPlan(root: string, id: string, drafts: Drafts = {}): Plan {
     release,
     requirements,
     clock,
+    variables,
     steps,
     files: [planPath, ...[...files.used].sort()],
   };

@@ -4,7 +4,7 @@ import { checkOptions } from '../compare/index.ts';
 import { COMPARE_OPTIONS, type CompareOptions } from '../compare/options.ts';
 import { describeError } from '../errors.ts';
 import type { Check } from './check-schema.ts';
-import type { Output, OutputSource } from './plan.ts';
+import type { Output, OutputSource, ScreenAction } from './plan.ts';
 import type { PlanFiles } from './plan-files.ts';
 import { MEMBER_NAME, type WrittenAction, type WrittenOutput, type WrittenStep } from './schema.ts';
 import type { Place } from './yaml-file.ts';
@@ -55,10 +55,16 @@ function sourceOf(step: WrittenStep, name: string, output: WrittenOutput, place:
     throw place
       .at(stray)
       .error(`this output takes ${allowed.join(' or ') || 'only options and checks'}, not "${stray}".`);
+  if (output.transfer && !output.dataset) throw place.at('transfer').error('"transfer" goes only with dataset.');
+  const ddFile = step.command && given.length === 0 ? step.dd?.[name] : undefined;
+  if (ddFile) return { from: 'file', path: ddFile };
   if (output.file) return { from: 'file', path: output.file };
   if (output.stream) return { from: 'stream', name: output.stream };
-  if (output.dataset) return { from: 'dataset', name: output.dataset };
-  if (step.command) throw place.error(`output ${name} needs "file" or "stream", to say where the command writes it.`);
+  if (output.dataset) return { from: 'dataset', name: output.dataset, transfer: output.transfer ?? 'text' };
+  if (step.command)
+    throw place.error(
+      `output ${name} needs "file" or "stream", or a line in "dd", to say where the command writes it.`,
+    );
   if (step.sql && name !== SQL_OUTPUT) throw place.error(`an SQL step has one output, named ${SQL_OUTPUT}.`);
   if (step.job && !output.dd && !MEMBER_NAME.test(name))
     throw place.error(`${name} cannot be a DD name. Add "dd" or "dataset", to say where the job writes it.`);
@@ -82,8 +88,13 @@ export function programOutputs(step: WrittenStep, files: PlanFiles, place: Place
   });
 }
 
-export function screenName(action: WrittenAction, index: number): string {
+function screenName(action: WrittenAction, index: number): string {
   return action.keep ?? `SCREEN${String(index + 1).padStart(2, '0')}`;
+}
+
+export function screenActionOf(action: WrittenAction, index: number): ScreenAction {
+  const { type = {}, after, cursor, 'cursor-on': cursorOn, press = 'ENTER', until, expect = [] } = action;
+  return { type, after, cursor, 'cursor-on': cursorOn, press, until, expect, keep: screenName(action, index) };
 }
 
 export function screenOutputs(actions: readonly WrittenAction[], options: CompareOptions): Output[] {

@@ -1,11 +1,12 @@
 import type { CompareOptions } from '../compare/options.ts';
+import type { Transfer } from '../drivers/driver.ts';
 import type { Check } from './check-schema.ts';
 import type { Checklist, Requirement } from './outline.ts';
 import type { WrittenAction } from './schema.ts';
 
 export type OutputSource =
   | { readonly from: 'spool'; readonly dd: string }
-  | { readonly from: 'dataset'; readonly name: string }
+  | { readonly from: 'dataset'; readonly name: string; readonly transfer: Transfer }
   | { readonly from: 'file'; readonly path: string }
   | { readonly from: 'stream'; readonly name: 'stdout' | 'stderr' }
   | { readonly from: 'screen' };
@@ -32,13 +33,18 @@ export interface ScreenAction extends Pick<WrittenAction, 'after' | 'cursor' | '
   readonly type: Readonly<Record<string, string | { readonly secret: string }>>;
   readonly press: string;
   readonly keep: string;
+  readonly expect: readonly string[];
 }
 
 export type Work =
-  | { readonly kind: 'job'; readonly member: string; readonly jcl: string }
+  | {
+      readonly kind: 'job';
+      readonly member: string /** Absent where the member is on the host. */;
+      readonly jcl?: string;
+    }
   | { readonly kind: 'sql'; readonly statements: string }
   | { readonly kind: 'screen'; readonly actions: readonly ScreenAction[] }
-  | { readonly kind: 'command'; readonly argv: readonly string[] }
+  | { readonly kind: 'command'; readonly argv: readonly string[]; readonly dd: Readonly<Record<string, string>> }
   | { readonly kind: 'manual'; readonly task: string; readonly checklist?: Checklist };
 
 export interface Step<Does extends Work = Work> {
@@ -72,6 +78,8 @@ export interface Plan {
   readonly release: string;
   readonly requirements: readonly Requirement[];
   readonly clock?: string;
+  /** Defaults, which a target or a run may replace. */
+  readonly variables: Readonly<Record<string, string>>;
   readonly steps: readonly Step[];
   /** Every file that it uses, relative to `root`. */
   readonly files: readonly string[];

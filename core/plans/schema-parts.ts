@@ -36,6 +36,18 @@ export const innerPath = oneLine.refine(
   'must be a relative path that stays inside its folder, with no "..".',
 );
 
+export const VARIABLE_NAME = /^(?!HLQ$|RUNDATE$|SYSUID$)[A-Z][A-Z0-9]{0,7}$/;
+/** Nothing that JCL reads as syntax, so that a value stays one value wherever it is substituted. */
+export const VARIABLE_VALUE = /^[A-Za-z0-9@#$.-]{1,44}$/;
+export const VARIABLE_RULES = {
+  name: 'becomes a JCL symbol: use up to 8 capitals and digits, and not HLQ, RUNDATE or SYSUID.',
+  value: 'goes into JCL: use up to 44 letters, digits and . - @ # $.',
+};
+
+export const variables = z
+  .record(z.string().regex(VARIABLE_NAME, VARIABLE_RULES.name), z.string().regex(VARIABLE_VALUE, VARIABLE_RULES.value))
+  .describe('JCL symbols, and environment variables of commands');
+
 export const amount = z.string().refine((value) => parseAmount(value) !== undefined, 'must be a number.');
 
 export const yesOrNo = z

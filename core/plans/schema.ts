@@ -14,6 +14,7 @@ import {
   oneLine,
   onlyWith,
   text,
+  variables,
   yesOrNo,
 } from './schema-parts.ts';
 
@@ -57,6 +58,10 @@ const outputSchema = keys({
     )
     .optional()
     .describe('A data set that the job writes, without the &HLQ prefix'),
+  transfer: z
+    .enum(['text', 'binary', 'record'], 'must be text, binary or record.')
+    .optional()
+    .describe('How a data set is fetched from a host; text if left out'),
   ...compareKeys,
   contains: listOf(oneLine).optional().describe('Texts that must each be on some line'),
   ...checkKeys,
@@ -77,7 +82,7 @@ const typedText = z
         });
   });
 
-const actionSchema = keys({
+export const actionSchema = keys({
   type: typedText.optional().describe('Text to type, by the label of its field'),
   after: oneLine.optional().describe('Look for labels only from this text on'),
   cursor: oneLine.optional().describe('Put the cursor on the field after this label'),
@@ -105,7 +110,14 @@ const stepSchema = keys({
   covers: listOf(oneLine).optional().describe('The parts of the spec that it tests'),
   reads: listOf(oneLine).optional().describe('Databases to name as inputs on the run log'),
   updates: listOf(oneLine).optional().describe('Databases to name as outputs on the run log'),
-  job: z.string().regex(MEMBER_NAME, `must be a member name: ${MEMBER_RULE}.`).optional().describe('A member of jcl/'),
+  job: z
+    .string()
+    .regex(
+      new RegExp(`^(${MEMBER}|(&HLQ\\.\\.)?${MEMBER}(\\.${MEMBER})*\\(${MEMBER}\\))$`),
+      `must be a member name (${MEMBER_RULE}), or LIBRARY(MEMBER) on the host.`,
+    )
+    .optional()
+    .describe('A member of jcl/, or LIBRARY(MEMBER) on the host'),
   sql: text.optional().describe('Statements; their listing is the output RESULT'),
   screen: z.array(actionSchema).min(1, 'needs at least one action.').optional().describe('A 3270 dialogue'),
   command: z
@@ -119,6 +131,10 @@ const stepSchema = keys({
     .optional()
     .describe('Items to tick, or a tab-delimited file of them under a row of headings'),
   inputs: listOf(innerPath).optional().describe('Files of the plan that the step needs'),
+  dd: z
+    .record(z.string().regex(MEMBER_NAME, `must be a DD name: ${MEMBER_RULE}.`), innerPath)
+    .optional()
+    .describe("A command's files by DD name, which it finds in DD_NAME as GnuCOBOL does"),
   secrets: listOf(variableName).optional().describe('Environment variables that the command may see, and no record'),
   timeout: duration.optional().describe('Such as 30s; 10m if left out'),
   rc: listOf(z.string().regex(/^\d{1,4}$/, 'must be a return code, such as 4.'))
@@ -132,7 +148,11 @@ const stepSchema = keys({
   if (!('id' in value)) context.addIssue('needs an id.');
   exactlyOne(value, ['job', 'sql', 'screen', 'command', 'checklist' in value ? 'checklist' : 'manual'], context);
   const programs = ['job', 'sql', 'command'];
-  onlyWith(value, { inputs: ['job', 'command'], secrets: ['command'], rc: programs, outputs: programs }, context);
+  onlyWith(
+    value,
+    { inputs: ['job', 'command'], secrets: ['command'], dd: ['command'], rc: programs, outputs: programs },
+    context,
+  );
 });
 
 const steps = z
@@ -149,6 +169,7 @@ export const planSchema = keys({
     .record(oneLine, oneLine)
     .optional()
     .describe('The parts of the spec, by the names that `covers` uses'),
+  variables: variables.optional(),
   libraries: listOf(id).optional().describe('Other folders of testplans/ to search for files'),
   screens: keys(compareKeys).optional().describe('Compare options for every kept screen'),
   steps,

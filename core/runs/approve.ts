@@ -3,7 +3,7 @@ import { UserError } from '../errors.ts';
 import { didYouMean } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { goldenHash, goldenOrigin, replaceGoldens } from './golden-history.ts';
-import { changingGoldens, goldenPath, requireReason } from './goldens.ts';
+import { changingGoldens, goldenInForce, goldenPath, requireReason } from './goldens.ts';
 import { personName } from './person.ts';
 import { type Recorder, recording } from './recorder.ts';
 import { reviewItems } from './review-state.ts';
@@ -54,9 +54,10 @@ function approveStep(
     const isAccepted = decisions.length > 0 && decisions.every((decision) => decision === 'accept');
     const isSettled = matchesGolden(output) && output.goldenOrigin?.state === 'approved';
     if (isSettled || (request.output ?? name) !== name || (request.accepted && !isAccepted)) return [];
-    const golden = file && goldenPath(workspace, state.plan, step.id, basename(file.path));
-    const oldSha256 = golden ? goldenHash(golden) : null;
-    if (golden && oldSha256 === file.sha256 && goldenOrigin(golden, oldSha256).state === 'approved') return [];
+    const golden = file && goldenPath(workspace, state, step.id, basename(file.path));
+    const inForce = file && goldenInForce(workspace, state, step.id, basename(file.path));
+    const oldSha256 = inForce ? goldenHash(inForce) : null;
+    if (inForce && oldSha256 === file.sha256 && goldenOrigin(inForce, oldSha256).state === 'approved') return [];
     const why = decisions.includes('query') ? 'a query on it is open' : objection(step, output, oldSha256);
     if (golden && !why)
       return [{ name, from: intactPath(recorder.run, file), golden, oldSha256, newSha256: file.sha256 }];
@@ -74,6 +75,10 @@ export function approve(workspace: Workspace, run: Run, asked: ApprovalRequest):
   const request = { ...asked, reason: requireReason(asked.reason), by: personName(asked.by) };
   return recording(run, (recorder) => {
     const state = recorder.state();
+    if (state.against !== undefined)
+      throw new UserError(
+        `Run ${run.id} was compared with run ${state.against}, not with the goldens. Run the plan without --against, and approve that.`,
+      );
     const steps = request.step === undefined ? state.steps : [stepNamed(state, request.step)];
     const names = steps.flatMap((step) => step.outputs.map(({ name }) => name));
     if (request.output !== undefined && !names.includes(request.output))

@@ -1,6 +1,6 @@
 /** What a journal records. Paths are relative to the run's folder. */
 import type { Requirement, StepOutline } from '../plans/outline.ts';
-import type { Comment, Decision, KeptFile, OutputResult, RunStatus, Signature, SignOff } from './run-state.ts';
+import type { Comment, Decision, KeptFile, OutputResult, RunStatus, Shard, Signature, SignOff } from './run-state.ts';
 
 export const JOURNAL_FORMAT = 1;
 
@@ -13,6 +13,10 @@ export interface RunStarted {
   readonly target: string;
   readonly clock: string;
   readonly tester: string;
+  readonly variables: Readonly<Record<string, string>>;
+  /** The run whose outputs stand for the goldens. */
+  readonly against?: string;
+  readonly shard?: Shard;
 }
 
 /** The run's own copy of its plan and inputs, under `folder`. */
@@ -77,8 +81,23 @@ export type RunEvent =
   | PlanAdopted
   | { readonly type: 'edits-noticed'; readonly edited: readonly string[] }
   | { readonly type: 'went-back'; readonly step: string; readonly by: string; readonly undone: Undoing }
-  | { readonly type: 'step-started'; readonly step: string; readonly checkpoint: KeptFile }
-  | { readonly type: 'job-submitted'; readonly step: string; readonly jobId: string }
+  | {
+      readonly type: 'step-started';
+      readonly step: string;
+      readonly checkpoint: KeptFile;
+      readonly collectedBy?: string;
+    }
+  | { readonly type: 'job-sending'; readonly step: string; readonly tag: string }
+  | {
+      readonly type: 'job-submitted';
+      readonly step: string;
+      readonly jobId: string;
+      readonly jobName: string;
+      readonly recovered?: boolean;
+    }
+  | { readonly type: 'step-unsure'; readonly step: string; readonly why: string }
+  | { readonly type: 'step-rejoined'; readonly step: string }
+  | { readonly type: 'files-needed'; readonly step: string }
   | { readonly type: 'output-judged'; readonly step: string; readonly output: OutputResult }
   | StepEnded
   | { readonly type: 'step-stopped'; readonly step: string }

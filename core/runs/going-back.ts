@@ -1,5 +1,5 @@
 /** Taking steps back, so that they can be run again. The journal keeps every attempt. */
-import type { Target } from '../drivers/targets.ts';
+import type { Target } from '../drivers/driver.ts';
 import { UserError } from '../errors.ts';
 import { restoreCheckpoint, stateFolder } from './checkpoints.ts';
 import type { Undoing } from './events.ts';
@@ -12,7 +12,9 @@ const usesHost = ({ kind }: StepState): boolean => kind !== 'manual' && kind !==
 export function undoFrom(state: RunState, index: number, target: Target): Undoing {
   const begun = state.steps.slice(index).filter((step) => step.startedAt !== undefined);
   // One that was cut or ended badly is the user's to repair by hand and repeat.
-  const done = begun.find((step) => usesHost(step) && step.endedAt !== undefined && step.problem === undefined);
+  const done = begun.find(
+    (step) => usesHost(step) && !step.collectedBy && step.endedAt !== undefined && step.problem === undefined,
+  );
   if (done && !target.canGoBack)
     throw new UserError(
       `Target ${target.name} cannot go back to the state before ${done.id}, which has run. Start a new run.`,
@@ -20,9 +22,10 @@ export function undoFrom(state: RunState, index: number, target: Target): Undoin
   return { steps: begun.map(({ id }) => id), checkpoint: begun.find((step) => step.checkpoint)?.checkpoint };
 }
 
-/** A step that was cut midway can be repeated unasked only where all that it did can be undone. */
+/** A step that was cut midway can be repeated unasked only where all that it did can be undone, or it sent no job. */
 export function isSafeToRepeat(step: StepState, target: Target): boolean {
-  return usesHost(step) && target.canGoBack;
+  const sentNothing = step.kind !== 'screen' && step.submission === undefined;
+  return usesHost(step) && (target.canGoBack || sentNothing || step.collectedBy !== undefined);
 }
 
 /** Puts the files back once the journal says so. A cut in between does no harm: this is simply done again. */

@@ -1,7 +1,9 @@
 /** Where a workspace's goldens are. */
 import { basename, join } from 'node:path';
+import { REFERENCE } from '../drivers/reference/driver.ts';
+import { findTarget } from '../drivers/targets.ts';
 import { UserError } from '../errors.ts';
-import { filesBelow } from '../files.ts';
+import { filesBelow, isFile } from '../files.ts';
 import { tryLock } from '../locks.ts';
 import { plansRoot } from '../plans/catalog.ts';
 import { loadPlan } from '../plans/load.ts';
@@ -25,6 +27,7 @@ export interface GoldenAddress {
   readonly plan: string;
   readonly step: string;
   readonly output: string;
+  readonly target?: string;
 }
 
 export interface GoldenHistory {
@@ -36,8 +39,20 @@ export interface GoldenHistory {
   readonly earlier: readonly string[];
 }
 
-export function goldenPath(workspace: Workspace, plan: string, step: string, fileName: string): string {
-  return join(workspace.folder, GOLDENS_FOLDER, plan, step, fileName);
+type Owner = { readonly plan: string; readonly target?: string };
+
+const TARGET_FOLDER = /\/@[^/]+(?=\/[^/]+$)/;
+
+/** Where an approval writes. Any target but the reference has a folder of its own, so it never changes another's goldens. */
+export function goldenPath(workspace: Workspace, { plan, target }: Owner, step: string, fileName: string): string {
+  const own = target === undefined || target === REFERENCE.name ? '' : `@${target}`;
+  return join(workspace.folder, GOLDENS_FOLDER, plan, step, own, fileName);
+}
+
+/** The target's own golden where it has one, else the plan's. */
+export function goldenInForce(workspace: Workspace, owner: Owner, step: string, fileName: string): string {
+  const own = goldenPath(workspace, owner, step, fileName);
+  return isFile(own) ? own : goldenPath(workspace, { plan: owner.plan }, step, fileName);
 }
 
 export function requireReason(reason: string): string {
@@ -56,9 +71,13 @@ export function changingGoldens<Result>(workspace: Workspace, plan: string, work
   }
 }
 
-function goldenAt(workspace: Workspace, { plan, step, output }: GoldenAddress): string {
+function goldenAt(workspace: Workspace, { plan, step, output, target }: GoldenAddress): string {
+  if (target !== undefined) findTarget(workspace, target);
   const outputs = loadPlan(plansRoot(workspace), plan).steps.flatMap(({ id, outputs }) =>
-    outputs.map(({ name, fileName }) => ({ name: `${id} ${name}`, path: goldenPath(workspace, plan, id, fileName) })),
+    outputs.map(({ name, fileName }) => ({
+      name: `${id} ${name}`,
+      path: goldenInForce(workspace, { plan, target }, id, fileName),
+    })),
   );
   const found = outputs.find(({ name }) => name === `${step} ${output}`);
   if (found) return found.path;
@@ -101,13 +120,16 @@ export function auditGoldens(
     return !unreadPlans.includes(plan) && !inner.includes(HISTORY_FOLDER) && !basename(path).startsWith('.');
   });
   const stateOf = (path: string): string =>
-    wanted.has(path) ? goldenOrigin(join(root, path), goldenHash(join(root, path)) ?? '').state : 'unused';
+    wanted.has(path.replace(TARGET_FOLDER, ''))
+      ? goldenOrigin(join(root, path), goldenHash(join(root, path)) ?? '').state
+      : 'unused';
   const named = (path: string): string => `${GOLDENS_FOLDER}/${path}`;
+  const held = new Set(present.map((path) => path.replace(TARGET_FOLDER, '')));
   const states = present.map(stateOf);
   const inState = (state: string): string[] => present.filter((_, at) => states[at] === state).map(named);
   return {
     unused: inState('unused'),
-    missing: [...wanted].filter((path) => !present.includes(path)).map(named),
+    missing: [...wanted].filter((path) => !held.has(path)).map(named),
     edited: inState('edited'),
     unrecorded: inState('unrecorded'),
   };

@@ -9,6 +9,9 @@ export const JOURNAL_FILE = 'journal.jsonl';
 /** Says how far the journal went when it was last closed, since a chain that has lost its end is still a chain. */
 export const END_FILE = 'journal-end.json';
 
+/** These must outlive a power cut, or a job could be run twice. */
+const FLUSHED: readonly RunEvent['type'][] = ['step-started', 'job-sending', 'job-submitted', 'journal-closed'];
+
 export const endText = ({ entries, head }: Chain): string =>
   `${JSON.stringify({ format: 1, lines: entries.length, head })}\n`;
 
@@ -58,8 +61,7 @@ export class JournalWriter implements Chain {
     const line = JSON.stringify(entry);
     // Drops any half line that a kill or a full disk left.
     truncateSync(this.path, this.size);
-    // A step's start must outlive a power cut, or its job could be run twice.
-    appendFileSync(this.path, `${line}\n`, { flush: event.type === 'step-started' || event.type === 'journal-closed' });
+    appendFileSync(this.path, `${line}\n`, { flush: FLUSHED.includes(event.type) });
     this.size += Buffer.byteLength(line) + 1;
     this.head = sha256(line);
     this.entries.push(entry);

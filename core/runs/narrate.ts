@@ -49,7 +49,7 @@ export function describeGoldenFlag({ name, goldenOrigin }: OutputResult): string
 export function narrate(event: RunEvent): string | undefined {
   switch (event.type) {
     case 'run-started':
-      return `${event.tester} started ${event.plan} on ${event.target}, with the clock at ${event.clock}`;
+      return `${event.tester} started ${event.plan} on ${event.target}, with the clock at ${event.clock}${event.against ? `, against the outputs of ${event.against}` : ''}`;
     case 'edits-noticed':
       return `Edited since the run began: ${event.edited.join(', ')}. The run goes on with its own copy.`;
     case 'plan-adopted': {
@@ -61,9 +61,17 @@ export function narrate(event: RunEvent): string | undefined {
     case 'rows-ticked':
       return `${event.by} ticked ${plural(event.rows.length, 'row')}: ${event.result}${event.note ? ` (${event.note})` : ''}`;
     case 'step-started':
-      return 'Started';
+      return event.collectedBy ? `${event.collectedBy} handed in its outputs` : 'Started';
+    case 'files-needed':
+      return 'Waiting for its outputs to be handed in';
+    case 'step-unsure':
+      return `Unsure: ${event.why}`;
+    case 'step-rejoined':
+      return 'Looking for the job that was sent, to wait for it';
     case 'job-submitted':
-      return `Submitted as ${event.jobId}`;
+      return event.recovered
+        ? `The submit was unsure; the job was looked up and is ${event.jobId}`
+        : `Submitted as ${event.jobId}`;
     case 'output-judged':
       return describeOutput(event.output);
     case 'step-ended':
@@ -86,6 +94,7 @@ export function narrate(event: RunEvent): string | undefined {
       return `${event.by} signed the run off${event.note ? `: ${event.note}` : ''}`;
     case 'key-signed':
       return `${event.by} signed the journal with a key`;
+    case 'job-sending':
     case 'files-listed':
     case 'plan-kept':
     case 'journal-closed':

@@ -1,7 +1,7 @@
 /** Noticing that a plan was edited after its run began, and taking the edits into the run. */
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { Target } from '../drivers/targets.ts';
+import type { Target } from '../drivers/driver.ts';
 import { UserError } from '../errors.ts';
 import { isFile, sha256OfFile } from '../files.ts';
 import { plansRoot } from '../plans/catalog.ts';
@@ -36,7 +36,7 @@ function workOf(plan: Plan, step: Step | undefined): unknown {
   return (
     step && [
       step.id,
-      step.work.kind === 'job' ? hashOf(step.work.jcl) : step.work,
+      step.work.kind === 'job' && step.work.jcl ? hashOf(step.work.jcl) : step.work,
       step.inputs.map(({ name, path }) => [name, hashOf(path)]),
       step.allowedCodes,
       step.secrets,
@@ -105,6 +105,8 @@ export async function adoptPlan(
   const firstChanged = before.steps.findIndex(
     (step, index) => !isDeepStrictEqual(workOf(before, step), workOf(after, after.steps[index])),
   );
+  if (!isDeepStrictEqual(before.variables, after.variables))
+    throw new UserError("The plan's variables were edited, and a run keeps those that it began with. Start a new run.");
   const standing = firstChanged < 0 ? before.steps.length : firstChanged;
   const undone = undoFrom(state, standing, target);
   if (rulesOnly && undone.steps.length > 0)

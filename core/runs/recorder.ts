@@ -15,7 +15,13 @@ type EventType = RunEvent['type'];
 
 /** These leave a run's results and files as they are. */
 const AFTER_SIGN_OFF: readonly EventType[] = ['commented', 'output-approved', 'signed-off', 'key-signed'];
-const CHANGING_FILES: readonly EventType[] = ['step-started', 'went-back', 'plan-adopted'];
+const CHANGING_FILES: readonly EventType[] = [
+  'step-started',
+  'step-rejoined',
+  'cut-undone',
+  'went-back',
+  'plan-adopted',
+];
 
 /** Sole writing access to a run, from construction until `close`. */
 export class Recorder {

@@ -16,11 +16,33 @@ function signatureOf({ result, by, at, note, attachments }: Signature): Signatur
 function progressAfter(progress: Progress, entry: Entry): Progress {
   switch (entry.type) {
     case 'step-started':
-      return { ...progress, startedAt: entry.at, checkpoint: entry.checkpoint };
+      return {
+        ...progress,
+        startedAt: entry.at,
+        checkpoint: entry.checkpoint,
+        collectedBy: entry.collectedBy,
+        awaitsFiles: false,
+      };
+    case 'files-needed':
+      return { ...progress, awaitsFiles: true };
+    case 'job-sending':
+      return { ...progress, submission: { tag: entry.tag } };
+    case 'step-unsure':
+      return { ...progress, unsure: entry.why };
+    case 'step-rejoined':
+      return { ...progress, unsure: undefined, outputs: [] };
     case 'person-needed':
       return { ...progress, startedAt: entry.at };
-    case 'job-submitted':
-      return { ...progress, jobId: entry.jobId };
+    case 'job-submitted': {
+      const { jobId, jobName, recovered } = entry;
+      const history = [...progress.history, ...(recovered ? [narrate(entry) ?? ''] : [])];
+      return {
+        ...progress,
+        jobId,
+        history,
+        submission: progress.submission && { ...progress.submission, jobId, jobName },
+      };
+    }
     case 'output-judged':
       return { ...progress, outputs: [...progress.outputs, entry.output] };
     case 'step-ended':
@@ -96,7 +118,7 @@ function logOf(entries: readonly Entry[]): LogLine[] {
 export function replay(entries: readonly Entry[]): RunState {
   const [start] = entries;
   if (start?.type !== 'run-started') throw new UserError('The journal has lost its first line. Run the plan again.');
-  const { id, plan, target, clock, tester, at: startedAt } = start;
+  const { id, plan, target, clock, tester, variables, against, shard, at: startedAt } = start;
   const { title, release, description, requirements } = keptPlanOf(entries);
   const steps = stepsOf(entries);
   const status = runStatus(steps);
@@ -114,6 +136,9 @@ export function replay(entries: readonly Entry[]): RunState {
     target,
     clock,
     tester,
+    variables,
+    against,
+    shard,
     startedAt,
     endedAt,
     status,

@@ -1,7 +1,7 @@
 /** A run as its journal tells it. Every view and export is drawn from this. Paths are relative to the run's folder. */
 import type { CompareOptions } from '../compare/options.ts';
 import type { ComparisonSummary, Verdict } from '../compare/types.ts';
-import type { ScreenLayout } from '../drivers/driver.ts';
+import type { ScreenLayout, Submission } from '../drivers/driver.ts';
 import type { Requirement, StepOutline } from '../plans/outline.ts';
 
 export type RunStatus = 'passed' | 'failed' | 'waiting';
@@ -26,6 +26,7 @@ export interface CheckResult {
 /** `edited`: changed since its last approval. `unrecorded`: put there with none. */
 export type GoldenOrigin =
   | { readonly state: 'approved'; readonly by: string; readonly at: string; readonly reason: string }
+  | { readonly state: 'run'; readonly run: string }
   | { readonly state: 'edited' | 'unrecorded' };
 
 export interface OutputResult {
@@ -61,6 +62,12 @@ export interface StepState extends StepOutline {
   readonly startedAt?: string;
   readonly endedAt?: string;
   readonly jobId?: string;
+  readonly submission?: Submission;
+  /** Why it is not known how its job ended. */
+  readonly unsure?: string;
+  /** Whether a person must do it on the host, and hand in its outputs. */
+  readonly awaitsFiles?: boolean;
+  readonly collectedBy?: string;
   /** Such as `CC 0004` or `JCL ERROR`. */
   readonly returnCode?: string;
   /** Why the job, command or dialogue ended badly. */
@@ -121,6 +128,15 @@ export interface LogLine {
   readonly text: string;
 }
 
+/** One worker's share of a set of plans. */
+export interface Shard {
+  /** From 1. */
+  readonly index: number;
+  readonly count: number;
+  /** Those of all the shards together. */
+  readonly plans: readonly string[];
+}
+
 export interface RunState {
   readonly id: string;
   readonly plan: string;
@@ -131,6 +147,9 @@ export interface RunState {
   readonly target: string;
   readonly clock: string;
   readonly tester: string;
+  readonly variables: Readonly<Record<string, string>>;
+  readonly against?: string;
+  readonly shard?: Shard;
   readonly startedAt: string;
   readonly endedAt?: string;
   readonly status: RunStatus;

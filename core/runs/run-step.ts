@@ -1,64 +1,73 @@
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Driver } from '../drivers/driver.ts';
+import { Stopped, type Submission, Unsure } from '../drivers/driver.ts';
 import { describeError, errorCode, UserError } from '../errors.ts';
-import { copyAtomically, filesBelow, isFile } from '../files.ts';
+import { filesBelow, isFile } from '../files.ts';
 import type { Output, Plan, Step } from '../plans/plan.ts';
 import { milliseconds } from '../plans/schema-parts.ts';
-import type { Workspace } from '../workspace.ts';
+import type { Baseline } from './baseline.ts';
 import { saveCheckpoint, stateFolder } from './checkpoints.ts';
-import { goldenOrigin } from './golden-history.ts';
-import { goldenPath } from './goldens.ts';
 import { type Captured, checkOutput, compareOutput, type FindOutput } from './judge.ts';
 import { optionsUnder } from './kept-plan.ts';
 import type { Recorder } from './recorder.ts';
 import { keptPlanOf } from './replay.ts';
-import type { Secrets } from './secrets.ts';
+import { type Collection, collecting } from './steps/collected.ts';
 import type { Execution, StepContext } from './steps/execution.ts';
 import { execute } from './steps/index.ts';
 import { keep } from './store.ts';
 
 /** What all the steps of one spell of running share. */
-export interface Sitting {
-  readonly workspace: Workspace;
+export interface Sitting extends Pick<StepContext, 'target' | 'clock' | 'variables' | 'secrets' | 'driver'> {
   readonly recorder: Recorder;
   readonly plan: Plan;
-  readonly clock: string;
-  readonly secrets: Secrets;
+  readonly baseline: Baseline;
   readonly stop: AbortSignal | undefined;
-  driver(): Promise<Driver>;
 }
+
+type Work = (context: StepContext) => Promise<Execution>;
 
 /** Each attempt at a step has a folder of its own, so that none is overwritten. */
 function attemptFolder({ run, entries }: Recorder, step: string): string {
-  const attempt = entries.filter((entry) => entry.type === 'step-started' && entry.step === step).length;
+  const starts = entries.filter((entry) => entry.type === 'step-started' || entry.type === 'step-rejoined');
+  const attempt = starts.filter((entry) => entry.step === step).length;
   return join(run.folder, 'steps', attempt > 1 ? `${step}.${attempt}` : step);
 }
 
-async function executeInTime(step: Step, folder: string, sitting: Sitting): Promise<Execution> {
+function contextFor({ id: step }: Step, folder: string, sitting: Sitting, signal: AbortSignal): StepContext {
+  const { recorder, plan, target, clock, variables, secrets, driver } = sitting;
+  return {
+    ...{ target, clock, variables, secrets, driver, signal },
+    planRoot: plan.root,
+    workFolder: join(stateFolder(recorder.run), 'work'),
+    outputPath: (output) => join(folder, output.fileName),
+    logPath: (name) => join(folder, 'logs', `${name.replace(/[^\w@#$-]/g, '_')}.txt`),
+    jobSending(): string {
+      const tag = `GB${randomBytes(8).toString('hex').toUpperCase()}`;
+      recorder.record({ type: 'job-sending', step, tag });
+      return tag;
+    },
+    jobSubmitted: (job) => recorder.record({ type: 'job-submitted', step, ...job }),
+  };
+}
+
+async function executeInTime(step: Step, folder: string, sitting: Sitting, work: Work): Promise<Execution | Unsure> {
   const limit = new AbortController();
-  const stop = (): void => limit.abort(new UserError('The run was stopped.'));
+  const stop = (): void => limit.abort(new Stopped('The run was stopped.'));
   const timedOut = new UserError(`The step timed out after ${step.timeout}. If it needs longer, raise its timeout.`);
   const timer = setTimeout(() => limit.abort(timedOut), milliseconds(step.timeout));
   sitting.stop?.addEventListener('abort', stop);
-  const context: StepContext = {
-    planRoot: sitting.plan.root,
-    clock: sitting.clock,
-    workFolder: join(stateFolder(sitting.recorder.run), 'work'),
-    signal: limit.signal,
-    secrets: sitting.secrets,
-    driver: sitting.driver,
-    outputPath: (output) => join(folder, output.fileName),
-    logPath: (name) => join(folder, 'logs', `${name.replace(/[^\w@#$-]/g, '_')}.txt`),
-    jobSubmitted: (jobId) => sitting.recorder.record({ type: 'job-submitted', step: step.id, jobId }),
-  };
+  const context = contextFor(step, folder, sitting, limit.signal);
   try {
     for (const each of [context.workFolder, join(folder, 'logs')]) mkdirSync(each, { recursive: true });
-    return await execute(step, context);
+    return await work(context);
   } catch (error) {
     // A full disk says nothing of the system under test: the run is cut here, and can be resumed.
     if (errorCode(error) === 'ENOSPC' || errorCode(error) === 'EDQUOT') throw error;
-    return { problem: describeError(limit.signal.aborted ? limit.signal.reason : error) };
+    if (error instanceof Unsure) return error;
+    return {
+      problem: describeError(limit.signal.aborted && !(error instanceof UserError) ? limit.signal.reason : error),
+    };
   } finally {
     clearTimeout(timer);
     sitting.stop?.removeEventListener('abort', stop);
@@ -71,31 +80,27 @@ function capture(step: Step, output: Output, execution: Execution, folder: strin
   const options = optionsUnder(keptPlanOf(entries).folder, output.options);
   if (!isFile(join(folder, fileName)))
     return { name, options, problem: execution.whyMissing?.get(name) ?? 'the step ended before it was made' };
-  const golden = goldenPath(sitting.workspace, sitting.plan.id, step.id, fileName);
-  const goldenCopy = join(folder, 'goldens', fileName);
-  const hasGolden = isFile(golden);
-  if (hasGolden) copyAtomically(golden, goldenCopy);
-  const keptGolden = hasGolden ? keep(run, goldenCopy) : undefined;
   return {
     name,
     options,
     file: keep(run, join(folder, fileName)),
-    golden: keptGolden,
-    goldenOrigin: keptGolden && goldenOrigin(golden, keptGolden.sha256),
+    ...sitting.baseline(step.id, output, join(folder, 'goldens', fileName)),
     screens: execution.screens?.get(name),
   };
 }
 
 /** Does a step's work, judges its outputs and records it all. False where the run must not go on. */
-export async function runStep(step: Step, sitting: Sitting): Promise<boolean> {
-  const { recorder } = sitting;
+async function carryOut(step: Step, sitting: Sitting, work: Work): Promise<boolean> {
+  const { recorder, secrets } = sitting;
   const { run } = recorder;
-  recorder.record({ type: 'step-started', step: step.id, checkpoint: saveCheckpoint(run) });
   const folder = attemptFolder(recorder, step.id);
-  const execution = await executeInTime(step, folder, sitting);
-  const { secrets } = sitting;
+  const execution = await executeInTime(step, folder, sitting, work);
   const exposed = [folder, ...(step.secrets.length > 0 ? [join(stateFolder(run), 'work')] : [])];
   for (const each of exposed) for (const name of filesBelow(each)) secrets.hideInFile(join(each, name));
+  if (execution instanceof Unsure) {
+    recorder.record({ type: 'step-unsure', step: step.id, why: secrets.hide(execution.message) });
+    return false;
+  }
   const { returnCode } = execution;
   const problem = execution.problem && secrets.hide(execution.problem);
   if (problem !== undefined && sitting.stop?.aborted) {
@@ -126,4 +131,26 @@ export async function runStep(step: Step, sitting: Sitting): Promise<boolean> {
     .map((path) => keep(run, path));
   recorder.record({ type: 'step-ended', step: step.id, returnCode, problem, logs });
   return problem === undefined;
+}
+
+export function runStep(step: Step, sitting: Sitting): Promise<boolean> {
+  sitting.recorder.record({ type: 'step-started', step: step.id, checkpoint: saveCheckpoint(sitting.recorder.run) });
+  return carryOut(step, sitting, (context) => execute(step, context));
+}
+
+export function rejoinStep(step: Step, sitting: Sitting, rejoining: Submission): Promise<boolean> {
+  sitting.recorder.record({ type: 'step-rejoined', step: step.id });
+  return carryOut(step, sitting, (context) => execute(step, { ...context, rejoining }));
+}
+
+export function collectStep(
+  step: Step,
+  sitting: Sitting,
+  collection: Collection,
+  collectedBy: string,
+): Promise<boolean> {
+  const work = collecting(step, collection);
+  const checkpoint = saveCheckpoint(sitting.recorder.run);
+  sitting.recorder.record({ type: 'step-started', step: step.id, checkpoint, collectedBy });
+  return carryOut(step, sitting, work);
 }

@@ -1,5 +1,6 @@
 /** Values that a run may use but must never keep. They come from the environment, and a plan only names them. */
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import type { Credentials } from '../drivers/driver.ts';
 import { UserError } from '../errors.ts';
 
 /** No command sees these unless its step names them. */
@@ -12,22 +13,28 @@ const MASK = '*';
 export class Secrets {
   readonly #values = new Set<string>();
   readonly #names: readonly string[];
+  readonly #signOn: Readonly<Record<string, string | undefined>>;
 
-  /** `names` are all that the plan uses. */
-  constructor(names: readonly string[]) {
+  /** `names` are all that the plan uses. The target's `credentials` answer to GREENBAR_USER and GREENBAR_PASSWORD. */
+  constructor(names: readonly string[], credentials?: Credentials) {
     this.#names = names;
-    for (const name of names) this.learn(process.env[name] ?? '');
+    this.#signOn = { GREENBAR_USER: credentials?.user, GREENBAR_PASSWORD: credentials?.password };
+    for (const name of names) if (name !== 'GREENBAR_USER') this.#learn(process.env[name] ?? '');
+    this.#learn(credentials?.password ?? '');
   }
 
-  learn(value: string): void {
+  #learn(value: string): void {
     // A host may echo it in capitals.
     if (value.length >= SHORTEST) for (const form of [value, value.toUpperCase()]) this.#values.add(form);
   }
 
   value(name: string): string {
+    const known = Object.hasOwn(this.#signOn, name) && this.#signOn[name];
+    if (known) return known;
     const value = process.env[name];
     if (!value) throw new UserError(`The secret ${name} is not set. Set that environment variable, and start again.`);
     if (value.length < SHORTEST) throw new UserError(`The secret ${name} must have ${SHORTEST} characters or more.`);
+    this.#learn(value);
     return value;
   }
 

@@ -2,18 +2,23 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isCalendarDate, localTime } from '../dates.ts';
+import type { Target } from '../drivers/driver.ts';
 import { findTarget } from '../drivers/targets.ts';
 import { UserError } from '../errors.ts';
 import { addMissingLines } from '../files.ts';
 import { greenbarVersion } from '../installation.ts';
 import { plansRoot } from '../plans/catalog.ts';
 import { loadPlan } from '../plans/load.ts';
+import type { Plan } from '../plans/plan.ts';
+import { VARIABLE_RULES, VARIABLE_VALUE } from '../plans/schema-parts.ts';
+import { didYouMean } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
 import { JOURNAL_FORMAT } from './events.ts';
 import { JournalWriter } from './journal.ts';
 import { keepPlan } from './kept-plan.ts';
 import { personName } from './person.ts';
-import { type Run, runsRoot } from './store.ts';
+import type { Shard } from './run-state.ts';
+import { openRun, type Run, readRun, runsRoot } from './store.ts';
 
 const OWNER_ONLY = 0o700;
 
@@ -21,14 +26,42 @@ export interface StartOptions {
   readonly clock?: string;
   readonly target?: string;
   readonly tester?: string;
+  /** In place of the plan's and the target's. */
+  readonly variables?: Readonly<Record<string, string>>;
+  /** The run whose outputs stand for the goldens. */
+  readonly against?: string;
+  readonly shard?: Shard;
+}
+
+function checkTargetTakes(target: Target, { steps }: Plan): void {
+  for (const { id, work } of steps)
+    if (work.kind !== 'command' && work.kind !== 'manual' && target.doneBy(work.kind) === 'nobody')
+      throw new UserError(
+        `Target ${target.name} has no ${work.kind === 'screen' ? 'tn3270' : 'zosmf'}, which step ${id} needs. Add it in greenbar.yaml, or "collect: true" to do such steps by hand.`,
+      );
+}
+
+function variablesOf(plan: Plan, target: Target, given: Readonly<Record<string, string>>): Record<string, string> {
+  const known = { ...plan.variables, ...target.variables };
+  for (const [name, value] of Object.entries(given)) {
+    if (!Object.hasOwn(known, name))
+      throw new UserError(
+        `Neither ${plan.id} nor its target has a variable ${name}.${didYouMean(name, Object.keys(known))}`,
+      );
+    if (!VARIABLE_VALUE.test(value)) throw new UserError(`The value of ${name} ${VARIABLE_RULES.value}`);
+  }
+  return { ...known, ...given };
 }
 
 /** Makes a run that has done nothing yet. Its folder appears whole or not at all. */
 export function startRun(workspace: Workspace, planId: string, options: StartOptions = {}): Run {
   const plan = loadPlan(plansRoot(workspace), planId);
-  const target = findTarget(options.target).name;
+  const target = findTarget(workspace, options.target);
+  checkTargetTakes(target, plan);
+  const variables = variablesOf(plan, target, options.variables ?? {});
+  const other = options.against === undefined ? undefined : readRun(openRun(workspace, options.against));
   const now = localTime(new Date());
-  const clock = options.clock ?? plan.clock ?? now.slice(0, 10);
+  const clock = options.clock ?? other?.clock ?? plan.clock ?? now.slice(0, 10);
   if (!isCalendarDate(clock)) throw new UserError(`The clock "${clock}" is not a date. Write it as YYYY-MM-DD.`);
 
   const root = runsRoot(workspace);
@@ -45,7 +78,10 @@ export function startRun(workspace: Workspace, planId: string, options: StartOpt
       greenbar: greenbarVersion(),
       id,
       plan: plan.id,
-      target,
+      target: target.name,
+      variables,
+      against: other?.id,
+      shard: options.shard,
       clock,
       tester,
     });

@@ -15,7 +15,7 @@ export function stepStatus(step: Omit<StepState, 'status'>): StepStatus {
   if (step.ticks.some((tick) => tick?.result === 'fail')) return 'failed';
   if (step.signature?.result === 'pass' && step.ticks.some((tick) => tick?.result !== 'pass')) return 'waiting';
   if (step.signature) return SIGNED[step.signature.result] ?? 'failed';
-  if (step.startedAt === undefined) return 'not-run';
+  if (step.startedAt === undefined) return step.awaitsFiles ? 'waiting' : 'not-run';
   if (step.endedAt === undefined) return 'waiting';
   const allPassed = step.plannedOutputs.every(({ name }) =>
     step.outputs.some((output) => output.name === name && outputPassed(output)),

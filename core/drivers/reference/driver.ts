@@ -2,15 +2,15 @@ import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
+import { UserError } from '../../errors.ts';
 import { installedPath } from '../../installation.ts';
-import type { Driver } from '../driver.ts';
-import type { DriverSetting } from '../targets.ts';
+import type { Batch, Driver, DriverSetting, Target } from '../driver.ts';
 import type { Calls, WorkerSetting } from './worker.ts';
 
 /** Each run has a host of its own, so one prefix serves every plan. */
 const HLQ = 'PAYDIST.TEST';
 
-export async function openReference({ stateFolder, clock }: DriverSetting): Promise<Driver> {
+async function openReference({ stateFolder, clock }: DriverSetting): Promise<Driver> {
   mkdirSync(stateFolder, { recursive: true });
   const workerData: WorkerSetting = { folder: stateFolder, clock };
   const worker = new Worker(installedPath('dist/core/drivers/reference/worker.js'), { workerData });
@@ -30,11 +30,18 @@ export async function openReference({ stateFolder, clock }: DriverSetting): Prom
     return answer;
   }
 
-  return {
+  async function memberText(member: string, signal: AbortSignal): Promise<string> {
+    const content = await call(signal, 'readDataSet', member);
+    if (!content) throw new UserError(`The host has no member ${member}. Name it among the step's inputs.`);
+    return Buffer.from(content).toString('latin1');
+  }
+
+  const batch: Batch = {
     hlq: HLQ,
-    runJob: async ({ jcl, symbols, onSubmitted }, signal) => {
-      const { jobId, retcode, spool } = await call(signal, 'submit', jcl, symbols);
-      onSubmitted(jobId);
+    runJob: async ({ source, symbols, onSubmitted }, signal) => {
+      const jcl = 'jcl' in source ? source.jcl : await memberText(source.member, signal);
+      const { jobId, jobName, retcode, spool } = await call(signal, 'submit', jcl, symbols);
+      onSubmitted({ jobId, jobName });
       return {
         retcode,
         spool: spool.map(({ stepName, ddName, content }) => ({
@@ -44,13 +51,18 @@ export async function openReference({ stateFolder, clock }: DriverSetting): Prom
         })),
       };
     },
-    writeDataSet: (name, content, signal) => call(signal, 'writeDataSet', name, content),
+    rejoinJob: () => Promise.reject(new Error('A job on the reference host ends with its run.')),
+    writeDataSet: (name, content, _, signal) => call(signal, 'writeDataSet', name, content),
     deleteDataSet: (name, signal) => call(signal, 'deleteDataSet', name),
-    saveDataSet: async (name, path, signal) => {
+    saveDataSet: async (name, path, _, signal) => {
       const content = await call(signal, 'readDataSet', name);
       if (content) await writeFile(path, content);
       return content !== undefined;
     },
+  };
+
+  return {
+    batch: () => Promise.resolve(batch),
     connect: async (signal) => ({
       firstScreen: await call(signal, 'connect'),
       press: (keystroke, pressSignal) => call(pressSignal, 'press', keystroke),
@@ -61,3 +73,17 @@ export async function openReference({ stateFolder, clock }: DriverSetting): Prom
     },
   };
 }
+
+export const REFERENCE: Target = {
+  name: 'reference',
+  title: 'The built-in reference engine',
+  isReference: true,
+  canGoBack: true,
+  variables: {},
+  sqlJob: {},
+  signOn: [],
+  doneBy: () => 'driver',
+  savedCredentials: () => Promise.resolve({}),
+  open: openReference,
+  checkBatch: () => Promise.resolve([]),
+};

@@ -18,7 +18,13 @@ export async function runCommand(step: StepOf<'command'>, context: StepContext):
   const before = step.outputs.map(({ source }) => (source.from === 'file' ? stamp(inWork(source.path)) : undefined));
 
   const streams = { stdout: context.logPath('stdout'), stderr: context.logPath('stderr') };
-  const environment = { ...context.secrets.environment(step.secrets), RUNDATE: context.clock.replaceAll('-', '') };
+  const files = Object.entries(step.work.dd).map(([name, path]) => [`DD_${name}`, inWork(path)]);
+  const environment = {
+    ...context.secrets.environment(step.secrets),
+    ...context.variables,
+    ...Object.fromEntries(files),
+    RUNDATE: context.clock.replaceAll('-', ''),
+  };
   const ending = await runProgram(
     { argv: step.work.argv, folder: context.workFolder, environment, ...streams },
     context.signal,

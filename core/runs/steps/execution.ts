@@ -1,12 +1,16 @@
-import type { Driver, ScreenLayout } from '../../drivers/driver.ts';
-import type { Output } from '../../plans/plan.ts';
+import type { Driver, JobRequest, ScreenLayout, Submission, Target } from '../../drivers/driver.ts';
+import type { Output, Step } from '../../plans/plan.ts';
 import type { Secrets } from '../secrets.ts';
 
 /** What a step is given to do its work. */
 export interface StepContext {
   /** Holds the run's copy of the plan's files. */
   readonly planRoot: string;
+  readonly target: Target;
   readonly clock: string;
+  readonly variables: Readonly<Record<string, string>>;
+  /** Set where the step's job was sent before the run was cut: it must be found, and not sent again. */
+  readonly rejoining?: Submission;
   readonly workFolder: string;
   /** Fires on Stop and on the step's timeout. */
   readonly signal: AbortSignal;
@@ -17,7 +21,9 @@ export interface StepContext {
   outputPath(output: Output): string;
   /** Where to write something that is kept to be read, not compared. */
   logPath(name: string): string;
-  jobSubmitted(jobId: string): void;
+  /** Records that a job is about to be sent, and gives its tag. */
+  jobSending(): string;
+  readonly jobSubmitted: JobRequest['onSubmitted'];
 }
 
 /** What came of the work, before any output is judged. */
@@ -38,4 +44,11 @@ export function returnCodeOf(ending: string | null | undefined): number | undefi
 
 export function allowedCodesText(codes: readonly number[]): string {
   return `the plan allows return code ${codes.join(' or ')}`;
+}
+
+export function problemWithJob(retcode: string | null, step: Step, jesLog?: string): string | undefined {
+  const code = returnCodeOf(retcode);
+  if (code !== undefined && step.allowedCodes.includes(code)) return undefined;
+  if (code !== undefined) return `The job ended with ${retcode}, but ${allowedCodesText(step.allowedCodes)}.`;
+  return `The job ended with ${retcode ?? 'no return code'}.${jesLog ? ` ${jesLog} says why.` : ''}`;
 }

@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { decodeText } from '../../compare/encoding.ts';
-import type { SpoolFile } from '../../drivers/driver.ts';
+import type { Batch, JobRequest, SpoolFile } from '../../drivers/driver.ts';
 import { dataSetParts } from '../../plans/data-set-names.ts';
 import type { Output, Step, StepOf } from '../../plans/plan.ts';
-import { allowedCodesText, type Execution, returnCodeOf, type StepContext } from './execution.ts';
+import { type Execution, problemWithJob, type StepContext } from './execution.ts';
 import { hostText } from './host-text.ts';
 
 const BINARY_EXTENSIONS = ['.bin', '.ebc'];
 const JES_MESSAGES = ['JESYSMSG', 'JESMSGLG'];
+
+const batchOf = async (context: StepContext): Promise<Batch> => (await context.driver()).batch();
 
 function dataSetName(hlq: string, inputName: string): string {
   const [name, member] = dataSetParts(inputName);
@@ -16,14 +18,15 @@ function dataSetName(hlq: string, inputName: string): string {
 }
 
 async function prepareDataSets(step: Step, context: StepContext): Promise<void> {
-  const driver = await context.driver();
+  const driver = await batchOf(context);
   for (const { source } of step.outputs)
     if (source.from === 'dataset' && !step.updates.includes(source.name))
       await driver.deleteDataSet(`${driver.hlq}.${source.name}`, context.signal);
   for (const { name, path } of step.inputs) {
     const bytes = readFileSync(join(context.planRoot, path));
-    const content = BINARY_EXTENSIONS.includes(extname(name).toLowerCase()) ? bytes : hostText(decodeText(bytes), name);
-    await driver.writeDataSet(dataSetName(driver.hlq, name), content, context.signal);
+    const isBinary = BINARY_EXTENSIONS.includes(extname(name).toLowerCase());
+    const content = isBinary ? bytes : hostText(decodeText(bytes), name);
+    await driver.writeDataSet(dataSetName(driver.hlq, name), content, isBinary ? 'binary' : 'text', context.signal);
   }
 }
 
@@ -39,9 +42,9 @@ async function fetchOutput(
 ): Promise<string | undefined> {
   const { source } = output;
   if (source.from === 'dataset') {
-    const driver = await context.driver();
+    const driver = await batchOf(context);
     const name = `${driver.hlq}.${source.name}`;
-    const found = await driver.saveDataSet(name, context.outputPath(output), context.signal);
+    const found = await driver.saveDataSet(name, context.outputPath(output), source.transfer, context.signal);
     return found ? undefined : `the job did not write ${name}`;
   }
   const dd = source.from === 'spool' ? source.dd : output.name;
@@ -54,18 +57,18 @@ async function fetchOutput(
   return undefined;
 }
 
-function problemWith(retcode: string | null, step: Step, jesLog: string | undefined): string | undefined {
-  const code = returnCodeOf(retcode);
-  if (code !== undefined && step.allowedCodes.includes(code)) return undefined;
-  if (code !== undefined) return `The job ended with ${retcode}, but ${allowedCodesText(step.allowedCodes)}.`;
-  return `The job ended with ${retcode ?? 'no return code'}.${jesLog ? ` ${jesLog} says why.` : ''}`;
-}
-
 /** Submits JCL, waits for it, and saves the step's outputs and the rest of the spool. */
-export async function submitJob(jcl: string, step: Step, context: StepContext): Promise<Execution> {
-  const driver = await context.driver();
-  const symbols = { HLQ: driver.hlq, RUNDATE: context.clock.replaceAll('-', '') };
-  const { retcode, spool } = await driver.runJob({ jcl, symbols, onSubmitted: context.jobSubmitted }, context.signal);
+export async function submitJob(source: JobRequest['source'], step: Step, context: StepContext): Promise<Execution> {
+  const driver = await batchOf(context);
+  const symbols = { ...context.variables, HLQ: driver.hlq, RUNDATE: context.clock.replaceAll('-', '') };
+  const { rejoining, signal } = context;
+  const request = {
+    source,
+    symbols,
+    onSubmitted: context.jobSubmitted,
+    ...(rejoining ?? { tag: context.jobSending() }),
+  };
+  const { retcode, spool } = await (rejoining ? driver.rejoinJob(request, signal) : driver.runJob(request, signal));
 
   const whyMissing = new Map<string, string>();
   const saved = new Set<SpoolFile>();
@@ -79,11 +82,13 @@ export async function submitJob(jcl: string, step: Step, context: StepContext): 
     if (!saved.has(file)) await file.save(context.logPath(repeated ? `${file.ddName}-${index + 1}` : file.ddName));
   }
   const jesLog = JES_MESSAGES.find((name) => spoolNamed(spool, name).length > 0);
-  return { returnCode: retcode ?? undefined, problem: problemWith(retcode, step, jesLog), whyMissing };
+  return { returnCode: retcode ?? undefined, problem: problemWithJob(retcode, step, jesLog), whyMissing };
 }
 
 export async function runJob(step: StepOf<'job'>, context: StepContext): Promise<Execution> {
-  const jcl = hostText(decodeText(readFileSync(join(context.planRoot, step.work.jcl))), step.work.jcl);
-  await prepareDataSets(step, context);
-  return submitJob(jcl.toString('latin1'), step, context);
+  const { jcl: path, member } = step.work;
+  const jcl = path && hostText(decodeText(readFileSync(join(context.planRoot, path))), path).toString('latin1');
+  if (!context.rejoining) await prepareDataSets(step, context);
+  const { hlq } = await batchOf(context);
+  return submitJob(jcl === undefined ? { member: member.replace('&HLQ.', () => hlq) } : { jcl }, step, context);
 }

@@ -1,0 +1,94 @@
+/** `greenbar.yaml` as it is written. It has no key for a password. */
+import { z } from 'zod';
+import { actionSchema } from '../plans/schema.ts';
+import { duration, formatOne, id, keys, oneLine, variables, yesOrNo } from '../plans/schema-parts.ts';
+
+const QUALIFIER = '[A-Z@#$][A-Z0-9@#$-]{0,7}';
+
+const host = z
+  .string()
+  .regex(
+    /^([A-Za-z0-9][\w.-]*|[0-9A-Fa-f:]+:[0-9A-Fa-f:.]*)$/,
+    'must be a host name or address, with no scheme or port.',
+  );
+
+const port = z
+  .string()
+  .refine((text) => /^\d+$/.test(text) && Number(text) > 0 && Number(text) < 2 ** 16, 'must be from 1 to 65535.')
+  .transform(Number);
+
+const connection = {
+  port: port.optional(),
+  tls: yesOrNo.optional().describe('On unless set to false'),
+  ca: oneLine.optional().describe("A PEM file with the campus's certificate authority"),
+  'verify-certificate': yesOrNo.optional().describe('On unless set to false'),
+  'code-page': z
+    .string()
+    .regex(/^(IBM-?|CP)?\d{2,4}$/i, 'must be an EBCDIC code page, such as IBM-1047.')
+    .optional(),
+};
+
+const zosmfSchema = keys({
+  host: host.optional(),
+  profile: oneLine.optional().describe('A zosmf profile in zowe.config.json, for whatever is left out here'),
+  ...connection,
+  'base-path': z
+    .string()
+    .regex(/^(\/[\w.~-]+)+$/, 'must be a path, such as /ibmzosmf/api/v1.')
+    .optional(),
+  'request-timeout': duration.optional().describe('For one request; 60s if left out'),
+  poll: duration.optional().describe('The longest pause between two looks at a job; 3s if left out'),
+}).refine((value) => value.host ?? value.profile, 'needs a host or a profile.');
+
+const tn3270Schema = keys({
+  host,
+  ...connection,
+  lu: z
+    .string()
+    .regex(/^[A-Za-z0-9@#$]{1,8}$/, 'must be an LU name.')
+    .optional(),
+  'response-timeout': duration.optional().describe('For one key; 30s if left out'),
+  'sign-on': z.array(actionSchema).optional().describe("Actions that lead to the plans' first screen; none is kept"),
+});
+
+const targetSchema = keys({
+  title: oneLine.optional(),
+  zosmf: zosmfSchema.optional().describe('Where jobs go'),
+  tn3270: tn3270Schema.optional().describe('Where screens are'),
+  collect: yesOrNo
+    .optional()
+    .describe('A person does what this target has no connection for, and hands in the outputs'),
+  hlq: z
+    .string()
+    .max(26, 'leaves too little room for the rest of a name. Keep it to 26 characters.')
+    .regex(
+      new RegExp(`^${QUALIFIER}(\\.${QUALIFIER})*$`),
+      'must be a data set prefix in capitals, such as PAYDIST.TEST.',
+    )
+    .optional()
+    .describe("The prefix of the plans' data sets, and the JCL symbol &HLQ"),
+  'job-card': z
+    .string()
+    .regex(/^\([\w,. -]{0,40}\)$|^$/, 'must be accounting information in brackets, such as (PPS,123).')
+    .optional()
+    .describe('The accounting field of the jobs that carry SQL'),
+  db2: z
+    .string()
+    .regex(/^[A-Z@#$][A-Z0-9@#$]{0,3}$/, 'must be a DB2 subsystem name.')
+    .optional(),
+  database: id.optional().describe('Targets with one database never run two plans at once; the host if left out'),
+  variables: variables.optional(),
+}).superRefine((value, context) => {
+  if (!value.zosmf && !value.tn3270 && !value.collect) context.addIssue('needs zosmf, tn3270 or "collect: true".');
+  if (value.zosmf && !value.hlq) context.addIssue("needs hlq, the prefix under which the plans' data sets are made.");
+});
+
+export const configSchema = keys({
+  format: formatOne,
+  default: id.optional().describe('The target of a run that names none'),
+  targets: z.record(id, targetSchema).optional(),
+});
+
+export type WrittenTarget = z.output<typeof targetSchema>;
+export type ZosmfSettings = z.output<typeof zosmfSchema>;
+export type Tn3270Settings = z.output<typeof tn3270Schema>;
