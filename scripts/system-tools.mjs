@@ -7,6 +7,12 @@ const TOOLS = [
     isPresent: () => process.env.GREENBAR_CHROMIUM || ['chromium', 'chromium-browser', 'google-chrome'].some(onPath),
     elsewhere: 'Install Chromium or Chrome, and set GREENBAR_CHROMIUM to its program file.',
   },
+  { debian: 's3270', isPresent: () => onPath('s3270'), elsewhere: 'Install s3270, which comes with x3270 and wc3270.' },
+  {
+    debian: 'gnucobol',
+    isPresent: () => onPath('cobc'),
+    elsewhere: 'Install GnuCOBOL 3, so that cobc is on the PATH.',
+  },
 ];
 
 /** What must stand before `apt-get` to run it as root without a prompt; undefined where that cannot be done. */

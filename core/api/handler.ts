@@ -35,10 +35,13 @@ const SESSION_ROUTES = {
   ...editorRoutes,
   ...planRoutes,
   ...runRoutes,
+  ...reviewRoutes,
+  ...archiveRoutes,
+  ...evidenceRoutes,
 };
 
 /** The other calls can also work on uploaded files alone. */
-const NEEDS_WORKSPACE = /^(approvals|editor|history|plans|runs|terminal)\//;
+const NEEDS_WORKSPACE = /^(approvals|archive|review|editor|history|plans|runs|terminal)\//;
 
 export interface Handler {
   fetch(request: Request): Promise<Response>;

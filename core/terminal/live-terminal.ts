@@ -2,8 +2,8 @@
 import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Driver, Keystroke, Screen, Terminal } from '../drivers/driver.ts';
-import { findTarget, type Target } from '../drivers/targets.ts';
+import type { Driver, Keystroke, Screen, Target, Terminal } from '../drivers/driver.ts';
+import { findTarget } from '../drivers/targets.ts';
 import { UserError } from '../errors.ts';
 import { appendStep } from '../plans/append-step.ts';
 import { plansRoot } from '../plans/catalog.ts';
@@ -45,7 +45,7 @@ export class LiveTerminal {
     this.#start = start;
     this.#state = readRun(run);
     if (this.#state.plan !== plan) throw new UserError(`Run ${run.id} is not a run of ${plan}. Choose one that is.`);
-    this.#target = findTarget(this.#state.target);
+    this.#target = findTarget(workspace, this.#state.target);
     this.#folder = mkdtempSync(join(tmpdir(), 'greenbar-terminal-'));
     try {
       if (this.#target.canGoBack) copyState(run, this.#state, start.before, join(this.#folder, 'state'));

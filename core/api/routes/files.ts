@@ -38,7 +38,8 @@ function inputsOf(run: Run, stepId: string): StepInput[] {
   const { folder, files } = keptPlanOf(entries);
   const step = loadPlan(join(run.folder, folder), replay(entries).plan).steps.find(({ id }) => id === stepId);
   if (step === undefined) throw new UserError(`Run ${run.id} has no step ${stepId}.`);
-  const jcl = step.work.kind === 'job' ? [{ name: `jcl/${basename(step.work.jcl)}`, path: step.work.jcl }] : [];
+  const jcl =
+    step.work.kind === 'job' && step.work.jcl ? [{ name: `jcl/${basename(step.work.jcl)}`, path: step.work.jcl }] : [];
   return [...jcl, ...step.inputs].map(({ name, path }) => {
     const file = files.find((each) => each.path === `${folder}/${path}`);
     if (file === undefined)
