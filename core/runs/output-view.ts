@@ -1,24 +1,37 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { compareFiles, openView, type StoredComparison } from '../compare/index.ts';
 import type { ComparisonView } from '../compare/types.ts';
 import { UserError } from '../errors.ts';
 import { optionsUnder } from './kept-plan.ts';
 import { describeVerdict } from './narrate.ts';
 import type { KeptFile, OutputResult } from './run-state.ts';
-import { intactPath, type Run } from './store.ts';
+import { intactPath, keptPath, type Run } from './store.ts';
 
 export function readStoredComparison(run: Run, file: KeptFile): StoredComparison {
   return JSON.parse(readFileSync(intactPath(run, file), 'utf8'));
 }
 
+/** Hashing a file larger than this would keep its viewer waiting. */
+const QUICKLY_HASHED_BYTES = 32 * 2 ** 20;
+
+/** A large file is taken as intact if the system says that nothing has touched it since its step ended. */
+function viewedPath(run: Run, file: KeptFile, endedAt = ''): string {
+  const { size, ctimeMs } = statSync(keptPath(run, file));
+  return size > QUICKLY_HASHED_BYTES && ctimeMs < Date.parse(endedAt) ? keptPath(run, file) : intactPath(run, file);
+}
+
 /** Opens the comparison that gave an output its verdict. One with no golden is shown alone. */
-export async function openOutputView(run: Run, output: OutputResult): Promise<ComparisonView> {
+export async function openOutputView(run: Run, output: OutputResult, endedAt?: string): Promise<ComparisonView> {
   const { file, golden, comparison } = output;
   if (!file || output.verdict === 'unreadable') throw new UserError(`${output.name} ${describeVerdict(output)}`);
-  const actual = intactPath(run, file);
+  const actual = viewedPath(run, file, endedAt);
   const options = optionsUnder(run.folder, output.options);
   if (golden && comparison)
-    return openView({ golden: intactPath(run, golden), actual }, options, readStoredComparison(run, comparison));
+    return openView(
+      { golden: viewedPath(run, golden, endedAt), actual },
+      options,
+      readStoredComparison(run, comparison),
+    );
 
   const alone = { golden: actual, actual };
   const view = await openView(alone, options, (await compareFiles(alone, options)).store());

@@ -6,8 +6,11 @@ import type { Side } from '../viewer/source.ts';
 import { MaskDialog } from './mask-dialog.tsx';
 import { proposalsFor } from './proposals.ts';
 
-// Monaco is most of the window's code, so it loads with the first comparison.
-const Viewer = lazy(async () => ({ default: (await import('../viewer/viewer.tsx')).Viewer }));
+// Monaco is most of the window's code, so it loads once the first page is up.
+const loadViewer = (): Promise<typeof import('../viewer/viewer.tsx')> => import('../viewer/viewer.tsx');
+const Viewer = lazy(async () => ({ default: (await loadViewer()).Viewer }));
+const FIRST_PAINT_MS = 1000;
+setTimeout(() => void Promise.allSettled([loadViewer()]), FIRST_PAINT_MS);
 
 interface MaskableViewerProps {
   readonly of: ComparisonAddress;

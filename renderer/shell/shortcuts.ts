@@ -16,7 +16,7 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
   ],
   'A comparison': [
     [['F7', 'Shift+F7'], 'Next or previous difference'],
-    [['F8', 'Shift+F8'], 'Next or previous excused row'],
+    [['F6', 'Shift+F6'], 'Next or previous excused row'],
     [['Ctrl+F'], 'Find text'],
     [['F3', 'Shift+F3'], 'Next or previous match'],
     [['Ctrl+G'], 'Go to a page or line'],

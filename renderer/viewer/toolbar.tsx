@@ -95,7 +95,7 @@ export function Toolbar({ source, outline, viewport, children }: ToolbarProps): 
   const finder = useFinder(source, outline.rowCount, viewport);
   const hasExcuses = outline.summary.excused.length > 0;
   useShortcut(({ key, shiftKey }) => {
-    const isMine = key === 'F8' && hasExcuses;
+    const isMine = key === 'F6' && hasExcuses;
     if (isMine) finder.find('excused', shiftKey);
     return isMine;
   });
@@ -116,7 +116,7 @@ export function Toolbar({ source, outline, viewport, children }: ToolbarProps): 
       {hasExcuses && (
         <Button
           icon={EqualApproximately}
-          title="Next excused difference (F8; back with Shift+F8)"
+          title="Next excused difference (F6; back with Shift+F6)"
           onClick={() => finder.find('excused', false)}
         >
           Next excused

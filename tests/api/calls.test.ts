@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createHandler } from '../../core/api/handler.ts';
+import { setTrust } from '../../core/settings.ts';
 import { openWorkspace } from '../../core/workspace.ts';
 import { APP_URL, isAppUrl } from '../../electron/app-address.ts';
 import { scratch } from '../support/scratch.ts';
@@ -10,6 +11,8 @@ import { copyPlan } from '../support/ui.ts';
 /** Calls the handler as the Electron shell does: with no socket, on the app's own scheme. */
 function open(plan) {
   const folder = scratch(copyPlan(plan));
+  vi.stubEnv('GREENBAR_HOME', scratch());
+  setTrust({ folder }, true);
   const handler = createHandler(openWorkspace(folder));
   onTestFinished(() => handler.close());
   const post = (name, input) =>

@@ -120,7 +120,7 @@ test('a report is entered by its totals, folds, search, pages and excuses', asyn
   await page.keyboard.press('Control+g');
   await page.keyboard.type('17\n');
   await expect(chosen).toContainText('actual page 17, line 545');
-  await page.keyboard.press('F8');
+  await page.keyboard.press('F6');
   await expect(chosen).toContainText('excused: run date');
   await expect(pane(page, 'actual').locator('.rule-note').first()).toContainText(/run\sdate/);
   await inspect(page, 'viewer-excused');

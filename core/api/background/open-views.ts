@@ -2,7 +2,7 @@ import { compareFiles, openView } from '../../compare/index.ts';
 import type { ComparisonView } from '../../compare/types.ts';
 import { outputNamed, pairAcrossRuns, type ToCompare } from '../../runs/output-pairs.ts';
 import { openOutputView } from '../../runs/output-view.ts';
-import { openRun, readRun } from '../../runs/store.ts';
+import { openRun, readRun, stepNamed } from '../../runs/store.ts';
 import type { Workspace } from '../../workspace.ts';
 import type { ComparisonAddress } from '../contract.ts';
 import { withoutFolders, withUploads } from './uploaded-pair.ts';
@@ -32,7 +32,8 @@ export async function viewOf({ workspace, uploads, of: address }: InView): Promi
       return { ...view, outline: { ...view.outline, summary: { ...summary, warnings } } };
     });
   const run = openRun(workspace, address.run);
-  const output = outputNamed(readRun(run), address.step, address.output);
+  const state = readRun(run);
+  const output = outputNamed(state, address.step, address.output);
   if (address.kind === 'runs') {
     const other = openRun(workspace, address.against);
     const before = outputNamed(readRun(other), address.step, address.output);
@@ -42,7 +43,7 @@ export async function viewOf({ workspace, uploads, of: address }: InView): Promi
   }
   // Keyed by content too: a step that runs again leaves another comparison at the same address.
   return remember(JSON.stringify([run.folder, output.file, output.golden, output.comparison]), () =>
-    openOutputView(run, output),
+    openOutputView(run, output, stepNamed(state, address.step).endedAt),
   );
 }
 
