@@ -1,6 +1,7 @@
 import { Stamp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Input, Output } from '../../core/api/contract.ts';
+import { StatementForm } from '../review/statement-form.tsx';
 import { useAction } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
@@ -27,7 +28,6 @@ function Outcome({ approved, refused }: Output<'approvals/approve'>): ReactNode 
 }
 
 function ApproveDialog({ scope, names, onClose }: ApproveProps & { onClose: () => void }): ReactNode {
-  const [reason, setReason] = useState('');
   const approval = useAction('approvals/approve');
   return (
     <Dialog title="Approve as golden" onClose={onClose}>
@@ -41,29 +41,11 @@ function ApproveDialog({ scope, names, onClose }: ApproveProps & { onClose: () =
           </footer>
         </>
       ) : (
-        <form
-          onSubmit={(event) => {
-            event.preventDefault();
-            approval.mutate({ ...scope, reason });
-          }}
-        >
-          <p>
-            Later runs will be compared with {names.length === 1 ? 'this output' : `these ${names.length} outputs`}:
-          </p>
-          <pre className="listing">{names.join('\n')}</pre>
-          <label className="field">
-            Reason
-            <textarea rows={3} required value={reason} onChange={(event) => setReason(event.target.value)} />
-          </label>
-          <p className="muted">The reason is recorded with your name and the time.</p>
-          {approval.error && <Notice tone="bad">{approval.error.message}</Notice>}
-          <footer>
-            <Button onClick={onClose}>Cancel</Button>
-            <Button type="submit" primary disabled={reason.trim() === '' || approval.isPending}>
-              Approve
-            </Button>
-          </footer>
-        </form>
+        <StatementForm label="Reason" verb="Approve" action={approval} onCancel={onClose} onSubmit={(reason, by) => approval.mutate({ ...scope, reason, by })}>
+<p>Later runs will be compared with {names.length === 1 ? 'this output' : `these ${names.length} outputs`}:</p>
+<pre className="listing">{names.join('\n')}</pre>
+<p className="muted">This run keeps its result: approving never turns it into a pass.</p>
+</StatementForm>
       )}
     </Dialog>
   );

@@ -3,6 +3,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { ChevronRight, History } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ListedRun } from '../../core/api/contract.ts';
+import { SignedOffBadge } from '../review/signed-off.tsx';
 import { useCall } from '../api/hooks.ts';
 import { Empty, Loaded } from '../controls/states.tsx';
 import { runStatus } from '../parts/outcomes.ts';
@@ -34,7 +35,8 @@ function Runs({ runs }: { runs: readonly ListedRun[] }): ReactNode {
             <span className="muted grow">
               Clock {run.clock} · {run.target} · {run.tester}
             </span>
-            <code className="muted">{run.id}</code>
+            {run.signedOff && <SignedOffBadge />}
+<code className="muted">{run.id}</code>
             <ChevronRight />
           </a>
         </li>

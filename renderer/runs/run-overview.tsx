@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
 import type { LiveRun, StepState } from '../../core/api/contract.ts';
+import { ReviewSummary } from '../review/review-summary.tsx';
+import { Seal } from './seal.tsx';
 import { Notice } from '../controls/states.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { hasPassed, runStatus } from '../parts/outcomes.ts';
 import { Section } from '../parts/section.tsx';
 import { dateAndTime, duration } from '../parts/wording.ts';
 import { OutputRow, ResultRow } from '../steps/result-rows.tsx';
-import { awaitsApproval } from './approvals.ts';
+import { unapprovedOutputs } from './approvals.ts';
 import { ApproveButton } from './approve-button.tsx';
 import { RunLog } from './run-log.tsx';
 
@@ -27,9 +29,6 @@ function attentionRows(run: LiveRun, step: StepState): ReactNode[] {
 
 export function RunOverview({ run }: { run: LiveRun }): ReactNode {
   const attention = run.steps.flatMap((step) => attentionRows(run, step));
-  const unapproved = run.steps.flatMap(({ id, outputs }) =>
-    outputs.filter((output) => awaitsApproval(run, id, output)).map(({ name }) => `${id}/${name}`),
-  );
   return (
     <div className="scroll sheet">
       {runStatus(run) === 'interrupted' && (
@@ -48,13 +47,15 @@ export function RunOverview({ run }: { run: LiveRun }): ReactNode {
             }}
           />
         </div>
-        <ApproveButton label="Approve all…" scope={{ run: run.id }} names={unapproved} />
+        <ApproveButton label="Approve all…" scope={{ run: run.id }} names={unapprovedOutputs(run)} />
       </div>
       {attention.length > 0 && (
         <Section title="Needs attention">
           <ul className="card-list">{attention}</ul>
         </Section>
       )}
+<ReviewSummary run={run} />
+{!run.busy && <Seal key={run.seal} run={run.id} seal={run.seal} />}
       {run.remarks.length > 0 && (
         <Section title="Remarks">
           <p className="prose">{run.remarks.map(({ at, text }) => `${dateAndTime(at)}: ${text}`).join('\n')}</p>

@@ -2,6 +2,9 @@ import './runs.css';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { LiveRun, RunPulse } from '../../core/api/contract.ts';
+import { isSignedOff } from '../review/items.ts';
+import { ReviewPane } from '../review/review-pane.tsx';
+import { SignedOffBadge, SignedOffNotice } from '../review/signed-off.tsx';
 import { call } from '../api/client.ts';
 import { useCall } from '../api/hooks.ts';
 import { Loaded, Notice } from '../controls/states.tsx';
@@ -33,15 +36,15 @@ function describeProgress(run: LiveRun): string {
 function Run({ run }: { run: LiveRun }): ReactNode {
   const place = usePlace();
   const step = run.steps.find(({ id }) => id === place.step);
+  const isReviewing = step === undefined && place.view === 'review';
   const listed = run.steps.map((each) => ({ ...each, status: stepStatus(each, run.busy), note: duration(each) }));
   return (
     <Workbench
       title={run.title}
       status={
-        <span role="status" aria-label="Run status">
+        <><span role="status" aria-label="Run status">
           <StatusBadge status={runStatus(run)} />
-        </span>
-      }
+</span>{isSignedOff(run) && <SignedOffBadge />}</>}
       subtitle={describeProgress(run)}
       actions={
         <>
@@ -49,11 +52,12 @@ function Run({ run }: { run: LiveRun }): ReactNode {
           <RunForm plan={run.plan} besideRun />
         </>
       }
-      sidebar={<StepList home={{ plan: run.plan, run: run.id }} homeLabel="Summary and log" steps={listed} />}
+      sidebar={<StepList home={{ plan: run.plan, run: run.id }} homeLabel="Summary and log" steps={listed} hasReview={run.review.length > 0} />}
     >
-      <RunControls run={run} chosen={step} />
+      {!isReviewing && (isSignedOff(run) ? <SignedOffNotice run={run} /> : <RunControls run={run} chosen={step} />)}
       {run.fault && <Notice tone="bad">{run.fault}</Notice>}
-      {step ? <RunStep key={step.id} run={run} step={step} /> : <RunOverview run={run} />}
+      {step && <RunStep key={step.id} run={run} step={step} />}
+{!step && (isReviewing ? <ReviewPane run={run} /> : <RunOverview run={run} />)}
     </Workbench>
   );
 }

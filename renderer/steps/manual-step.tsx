@@ -1,6 +1,7 @@
 import './manual.css';
 import { FastForward } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { isSignedOff } from '../review/items.ts';
 import { useAction, useCall } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { FailureDialog } from '../controls/failure-dialog.tsx';
@@ -39,7 +40,7 @@ function SignOff({
       )}
       {step.startedAt === undefined && <p className="muted">It can be signed once the run has reached it.</p>}
       {against > 0 && <p className="muted">It cannot pass with {counted(against, 'row')} failed or skipped.</p>}
-      <div className="button-row">
+      {!isSignedOff(run) && (<div className="button-row">
         {RESULTS.map((result) => (
           <Button
             key={result}
@@ -55,7 +56,7 @@ function SignOff({
             Carry on from {next.step.id}
           </Button>
         )}
-      </div>
+</div>)}
     </Section>
   );
 }
@@ -64,7 +65,7 @@ function SignOff({
 export function ManualStep({ run, step, children }: StepProps & { children: ReactNode }): ReactNode {
   const [intent, setIntent] = useState<Intent>();
   const tick = useAction('runs/sign');
-  const canSign = !useCarrier().isAtWork && step.startedAt !== undefined;
+  const canSign = !useCarrier().isAtWork && step.startedAt !== undefined && !isSignedOff(run);
   const signOff = <SignOff run={run} step={step} canSign={canSign} onAsk={setIntent} />;
   return (
     <Loaded query={useCall('runs/signer', {})} what="your name">

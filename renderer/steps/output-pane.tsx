@@ -1,6 +1,9 @@
 import { FileX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { LiveRun, OutputResult } from '../../core/api/contract.ts';
+import type { OutputResult, ViewRow } from '../../core/api/contract.ts';
+import { CommentButton, Comments, type OutputProps } from '../review/comments.tsx';
+import { GoldenLine } from '../review/golden-origin.tsx';
+import { isSignedOff } from '../review/items.ts';
 import { useAction } from '../api/hooks.ts';
 import { Empty, Notice } from '../controls/states.tsx';
 import { MaskableViewer } from '../masks/maskable-viewer.tsx';
@@ -18,14 +21,9 @@ import { KeptText } from './kept-text.tsx';
 
 type View = 'screen' | 'comparison' | 'checks';
 
-interface OutputProps {
-  readonly run: LiveRun;
-  readonly step: string;
-  readonly output: OutputResult;
-}
 
-function firstView(output: OutputResult): View {
-  if (output.verdict === 'different') return 'comparison';
+function firstView(output: OutputResult, line: string | undefined): View {
+  if (line !== undefined || output.verdict === 'different') return 'comparison';
   if (output.screens?.length) return 'screen';
   return matchesGolden(output) && output.checks.some(({ passed }) => !passed) ? 'checks' : 'comparison';
 }
@@ -34,6 +32,7 @@ function Comparison({ run, step, output }: OutputProps): ReactNode {
   const mask = useAction('masks/apply');
   const { line } = usePlace();
   const address = { kind: 'output', run: run.id, step, output: output.name } as const;
+  const commenting = { rowActions: (row: ViewRow): ReactNode => <CommentButton run={run} step={step} output={output} row={row} /> };
   if (output.file === undefined || output.verdict === 'unreadable') {
     const title = output.file ? 'This output could not be compared' : 'The step did not write this output';
     return (
@@ -46,18 +45,19 @@ function Comparison({ run, step, output }: OutputProps): ReactNode {
     <>
       {output.summary && <TotalsTable summary={output.summary} />}
       <MaskableViewer
+{...commenting}
         of={address}
         version={(output.comparison ?? output.file).sha256}
         actualOnly={output.verdict === 'no-golden'}
         startLine={Number(line) || undefined}
-        onApply={output.summary && ((rule) => mask.mutateAsync({ of: address, rule }))}
+        onApply={output.summary && !isSignedOff(run) ? (rule) => mask.mutateAsync({ of: address, rule }) : undefined}
       />
     </>
   );
 }
 
 export function OutputPane({ run, step, output }: OutputProps): ReactNode {
-  const [view, setView] = useState(firstView(output));
+  const [view, setView] = useState(firstView(output, usePlace().line));
   const { name, file, screens = [], summary, checks } = output;
   const approval = approvalOf(run, step, output);
   const choice = (choosing: View, label: ReactNode): ReactNode => (
@@ -93,12 +93,14 @@ export function OutputPane({ run, step, output }: OutputProps): ReactNode {
           names={awaitsApproval(run, step, output) ? [`${step}/${name}`] : []}
         />
       </section>
+<GoldenLine run={run} step={step} output={output} />
       {approval && (
         <Notice tone="info">
           Approved by {approval.by}, {dateAndTime(approval.at)}: {approval.reason}
         </Notice>
       )}
       {summary && summary.warnings.length > 0 && <Notice tone="warn">{summary.warnings.join('\n')}</Notice>}
+<Comments run={run} step={step} output={output} />
       {view === 'comparison' && <Comparison run={run} step={step} output={output} />}
       {view === 'screen' && file && (
         <KeptText run={run.id} file={file}>

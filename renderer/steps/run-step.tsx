@@ -110,7 +110,7 @@ export function RunStep({ run, step }: StepProps): ReactNode {
           </Tab>
         )}
       </nav>
-      {output && <OutputPane key={output.name} run={run} step={step.id} output={output} />}
+      {output && <OutputPane key={`${output.name} ${place.line}`} run={run} step={step.id} output={output} />}
       {log && <KeptLog run={run.id} file={log} />}
       {input !== undefined && <InputPane run={run} step={step} name={input} />}
       {isOverview && step.kind === 'manual' && (

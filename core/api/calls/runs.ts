@@ -1,3 +1,4 @@
+import type { ReviewItem } from '../../runs/review-state.ts';
 import type { KeptFile, RunState, Signature } from '../../runs/run-state.ts';
 import type { RunAddress } from './addresses.ts';
 import type { Download, NoInput } from './common.ts';
@@ -8,11 +9,14 @@ export interface Activity {
 }
 
 export type ListedRun = Activity &
-  Pick<RunState, 'id' | 'plan' | 'status' | 'open' | 'startedAt' | 'clock' | 'target' | 'tester'>;
+  Pick<RunState, 'id' | 'plan' | 'status' | 'open' | 'startedAt' | 'clock' | 'target' | 'tester'> & { readonly signedOff: boolean };
 
 export interface LiveRun extends RunState, Activity {
   /** Why work that this window started broke off, where the journal cannot say. */
   readonly fault?: string;
+  readonly review: readonly ReviewItem[];
+  /** Absent until the run has finished. */
+  readonly seal?: string;
 }
 
 export interface KeptText {

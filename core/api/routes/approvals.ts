@@ -8,6 +8,7 @@ export const approvalRoutes: Routes<'approvals'> = {
       run: z.string(),
       step: z.string().optional(),
       output: z.string().optional(),
+      accepted: z.boolean().optional(),
       reason: z.string(),
       by: z.string().optional(),
     }),

@@ -1,4 +1,8 @@
 import { z } from 'zod';
+import { sealOf } from '../../runs/chain.ts';
+import { readJournal } from '../../runs/journal.ts';
+import { replay } from '../../runs/replay.ts';
+import { reviewItems } from '../../runs/review-state.ts';
 import { UserError } from '../../errors.ts';
 import { personName } from '../../runs/person.ts';
 import { LARGEST_ATTACHMENT_MB, signStep, tickRows } from '../../runs/sign.ts';
@@ -27,7 +31,9 @@ export const runRoutes: Routes<'runs'> = {
       const run = openRun(session.workspace, input.run);
       // Asked first, so that a run that ends in between is never taken for one that was cut off.
       const busy = session.isBusy(run);
-      return { ...readRun(run), busy, fault: session.faultOf(run) };
+      const chain = readJournal(run.folder);
+const state = replay(chain.entries);
+return { ...state, busy, fault: session.faultOf(run), review: reviewItems(state), seal: sealOf(chain) };
     },
   },
   'runs/pulse': {

@@ -1,0 +1,31 @@
+import { type ReactNode, useState } from 'react';
+import { useCall } from '../api/hooks.ts';
+
+/** For as long as the window is open. It is not saved, because a reviewer often sits at the tester's machine. */
+let lastTyped: string | undefined;
+
+export function useName(): [name: string, setName: (name: string) => void] {
+  const [typed, setTyped] = useState(lastTyped);
+  const usual = useCall('runs/signer', {}).data?.name ?? '';
+  const setName = (name: string): void => {
+    lastTyped = name;
+    setTyped(name);
+  };
+  return [typed ?? usual, setName];
+}
+
+export function NameField({ name, onChange }: { name: string; onChange: (name: string) => void }): ReactNode {
+  return (
+    <label className="field">
+      Your name
+      <input
+        className="text-input"
+        type="text"
+        required
+        maxLength={200}
+        value={name}
+        onChange={(event) => onChange(event.target.value)}
+      />
+    </label>
+  );
+}
