@@ -2,12 +2,12 @@ import './plans.css';
 import { ChevronRight, ClipboardList } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ListedPlan, ListedRun } from '../../core/api/contract.ts';
-import { SignedOffBadge } from '../review/signed-off.tsx';
 import { useCall } from '../api/hooks.ts';
 import { Empty, Loaded } from '../controls/states.tsx';
 import { runStatus } from '../parts/outcomes.ts';
 import { StatusBadge } from '../parts/status.tsx';
 import { counted, dateAndTime } from '../parts/wording.ts';
+import { SignedOffBadge } from '../review/signed-off.tsx';
 import { useRuns } from '../runs/run-list.tsx';
 import { hrefOf } from '../shell/place.ts';
 
@@ -29,7 +29,7 @@ function PlanRow({
         </span>
       </span>
       {latest && <span className="muted">{dateAndTime(latest.startedAt)}</span>}
-{latest?.signedOff && <SignedOffBadge />}
+      {latest?.signedOff && <SignedOffBadge />}
       {outline === undefined && <StatusBadge status="invalid" />}
       {outline && runs && <StatusBadge status={latest ? runStatus(latest) : 'not-run'} />}
       <ChevronRight />

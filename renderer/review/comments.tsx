@@ -29,7 +29,13 @@ export function CommentButton({ run, step, output, row }: OutputProps & { row: V
   };
   return (
     <>
-      <AltButton letter="C" icon={MessageSquare} title="Comment on this line" disabled={run.busy} onClick={() => setIsOpen(true)}>
+      <AltButton
+        letter="C"
+        icon={MessageSquare}
+        title="Comment on this line"
+        disabled={run.busy}
+        onClick={() => setIsOpen(true)}
+      >
         Comment…
       </AltButton>
       {isOpen && (

@@ -34,18 +34,43 @@ export function DecisionButtons({ about, title, disabled, onDecided }: DecisionP
   const isOff = disabled || decide.isPending || about.by.trim() === '';
   return (
     <>
-      <AltButton letter="A" icon={Check} primary title="This difference is right" disabled={isOff} onClick={() => send('accept')}>
+      <AltButton
+        letter="A"
+        icon={Check}
+        primary
+        title="This difference is right"
+        disabled={isOff}
+        onClick={() => send('accept')}
+      >
         Accept
       </AltButton>
-      <AltButton letter="Q" icon={CircleHelp} title="Raise a doubt" disabled={isOff} onClick={() => setIsQuerying(true)}>
+      <AltButton
+        letter="Q"
+        icon={CircleHelp}
+        title="Raise a doubt"
+        disabled={isOff}
+        onClick={() => setIsQuerying(true)}
+      >
         Query…
       </AltButton>
-      <AltButton letter="S" icon={SkipForward} title="Pass over it, unaccepted" disabled={isOff} onClick={() => send('skip')}>
+      <AltButton
+        letter="S"
+        icon={SkipForward}
+        title="Pass over it, unaccepted"
+        disabled={isOff}
+        onClick={() => send('skip')}
+      >
         Skip
       </AltButton>
       {isQuerying ? (
         <Dialog title={`Query ${about.step} / ${about.output}`} onClose={close}>
-          <StatementForm label="What is in doubt" verb="Query" action={decide} onCancel={close} onSubmit={(note, by) => send('query', note, by)}>
+          <StatementForm
+            label="What is in doubt"
+            verb="Query"
+            action={decide}
+            onCancel={close}
+            onSubmit={(note, by) => send('query', note, by)}
+          >
             <p>{title}</p>
             <p className="muted">While a query is open, the output cannot be approved nor the run signed off.</p>
           </StatementForm>

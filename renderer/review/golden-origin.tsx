@@ -117,7 +117,9 @@ export function GoldenLine({ run, step, output: { name, goldenOrigin } }: Output
   const isApprovedHere = run.approvals.some((each) => each.step === step && each.output === name);
   if (goldenOrigin === undefined && !isApprovedHere) return null;
   const isFlagged = goldenOrigin !== undefined && goldenOrigin.state !== 'approved';
-  const text = goldenOrigin ? `The golden that this run used ${describeOrigin(goldenOrigin)}` : 'This run had no golden.';
+  const text = goldenOrigin
+    ? `The golden that this run used ${describeOrigin(goldenOrigin)}`
+    : 'This run had no golden.';
   return (
     <section className="golden-line" aria-label="Golden's origin" data-tone={isFlagged ? 'warn' : undefined}>
       {isFlagged ? <TriangleAlert /> : <Stamp />}

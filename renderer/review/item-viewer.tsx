@@ -28,7 +28,9 @@ export function ItemViewer({ part, ...props }: OutputProps & { part?: Part }): R
     ...whole,
     key: `${whole.key} ${part}`,
     locate: (place, signal) =>
-      part !== undefined && place.number === START_OF_PART ? firstRowOf(whole, part, signal) : whole.locate(place, signal),
+      part !== undefined && place.number === START_OF_PART
+        ? firstRowOf(whole, part, signal)
+        : whole.locate(place, signal),
   };
   return (
     <Suspense fallback={<Loading what="the comparison" />}>

@@ -1,7 +1,7 @@
 import './review.css';
 import { ChevronLeft, ChevronRight, ListChecks } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { LiveRun, ReviewItem } from '../../core/api/contract.ts';
+import type { Decision, LiveRun, ReviewItem } from '../../core/api/contract.ts';
 import { Empty } from '../controls/states.tsx';
 import { describeOutput } from '../parts/outcomes.ts';
 import { dateAndTime } from '../parts/wording.ts';
@@ -24,7 +24,12 @@ function describeDecision({ decision }: ReviewItem): string {
 /** Walks a run's differences, one group or one output at a time. */
 export function ReviewPane({ run }: { run: LiveRun }): ReactNode {
   const items = run.review;
-  const [chosen, choose] = useState(Math.max(0, items.findIndex(({ decision }) => !decision)));
+  const [chosen, choose] = useState(
+    Math.max(
+      0,
+      items.findIndex(({ decision }) => !decision),
+    ),
+  );
   const [unit, setUnit] = useState<'group' | 'output'>('group');
   const [name, setName] = useName();
   const item = items[chosen] ?? items[0];
@@ -39,7 +44,7 @@ export function ReviewPane({ run }: { run: LiveRun }): ReactNode {
   const isInHand = (each: ReviewItem): boolean => (unit === 'group' ? each === item : sameOutput(each, item));
   const inHand = items.filter(isInHand);
   const [first, last] = [items.findIndex(isInHand), items.findLastIndex(isInHand)];
-  const part = unit === 'group' ? (item.group ?? 'rest') : undefined;
+  const part: Decision['part'] = unit === 'group' ? (item.group ?? 'rest') : undefined;
   const title = unit === 'group' || !output.summary ? item.title : `All its differences: ${describeOutput(output)}`;
   const goToUndecided = (): void => {
     const next = [...items.slice(last + 1), ...items.slice(0, first)].find(({ decision }) => !decision);
@@ -67,8 +72,22 @@ export function ReviewPane({ run }: { run: LiveRun }): ReactNode {
         <ApproveAccepted run={run} />
       </section>
       <section className="review-bar in-hand" aria-label="In hand">
-        <AltButton letter="P" icon={ChevronLeft} aria-label="Previous item" title="Previous item" disabled={first === 0} onClick={() => choose(first - 1)} />
-        <AltButton letter="N" icon={ChevronRight} aria-label="Next item" title="Next item" disabled={last === items.length - 1} onClick={() => choose(last + 1)} />
+        <AltButton
+          letter="P"
+          icon={ChevronLeft}
+          aria-label="Previous item"
+          title="Previous item"
+          disabled={first === 0}
+          onClick={() => choose(first - 1)}
+        />
+        <AltButton
+          letter="N"
+          icon={ChevronRight}
+          aria-label="Next item"
+          title="Next item"
+          disabled={last === items.length - 1}
+          onClick={() => choose(last + 1)}
+        />
         <div className="grow" aria-live="polite">
           <h2>
             {item.step} / {item.output} <span className="muted">{title}</span>
@@ -79,7 +98,9 @@ export function ReviewPane({ run }: { run: LiveRun }): ReactNode {
             {failedChecks.length > 0 && <strong> · Fails its checks: {failedChecks.join('; ')}</strong>}
           </p>
         </div>
-        {!isSignedOff(run) && <DecisionButtons about={about} title={title} disabled={run.busy} onDecided={goToUndecided} />}
+        {!isSignedOff(run) && (
+          <DecisionButtons about={about} title={title} disabled={run.busy} onDecided={goToUndecided} />
+        )}
       </section>
       <Comments run={run} step={item.step} output={output} />
       <ItemViewer run={run} step={item.step} output={output} part={part} />

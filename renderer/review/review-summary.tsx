@@ -55,7 +55,9 @@ export function ReviewSummary({ run }: { run: LiveRun }): ReactNode {
       <div className="review-summary">
         <p className="grow">
           {hasItems && <strong>{describeReview(run.review)}. </strong>}
-          <span className="muted">{hasItems ? NOT_A_PASS : canSignOff && 'A second person can sign this run off.'}</span>
+          <span className="muted">
+            {hasItems ? NOT_A_PASS : canSignOff && 'A second person can sign this run off.'}
+          </span>
         </p>
         {hasItems && (
           <Button icon={ListChecks} onClick={() => goTo({ plan: run.plan, run: run.id, view: 'review' })}>

@@ -15,6 +15,8 @@ export function SignedOffBadge(): ReactNode {
 }
 
 export function SignedOffNotice({ run }: { run: LiveRun }): ReactNode {
-  const lines = run.signOffs.map(({ by, at, note }) => `Signed off by ${by}, ${dateAndTime(at)}${note ? `: ${note}` : ''}`);
+  const lines = run.signOffs.map(
+    ({ by, at, note }) => `Signed off by ${by}, ${dateAndTime(at)}${note ? `: ${note}` : ''}`,
+  );
   return <Notice tone="info">{lines.join('\n')}</Notice>;
 }

@@ -15,7 +15,15 @@ interface StatementProps {
 }
 
 /** Something that a person says in their own name, for the record. */
-export function StatementForm({ label, verb, isOptional, action, onSubmit, onCancel, children }: StatementProps): ReactNode {
+export function StatementForm({
+  label,
+  verb,
+  isOptional,
+  action,
+  onSubmit,
+  onCancel,
+  children,
+}: StatementProps): ReactNode {
   const [text, setText] = useState('');
   const [name, setName] = useName();
   const isComplete = name.trim() !== '' && (isOptional || text.trim() !== '');

@@ -15,7 +15,10 @@ export function awaitsApproval(run: LiveRun, step: string, output: OutputResult)
 }
 
 /** As `STEP/OUTPUT`. */
-export function unapprovedOutputs(run: LiveRun, isWanted = (_step: string, _output: string): boolean => true): string[] {
+export function unapprovedOutputs(
+  run: LiveRun,
+  isWanted = (_step: string, _output: string): boolean => true,
+): string[] {
   return run.steps.flatMap(({ id, outputs }) =>
     outputs
       .filter((output) => awaitsApproval(run, id, output) && isWanted(id, output.name))

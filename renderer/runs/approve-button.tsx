@@ -1,12 +1,12 @@
 import { Stamp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Input, Output } from '../../core/api/contract.ts';
-import { StatementForm } from '../review/statement-form.tsx';
 import { useAction } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Notice } from '../controls/states.tsx';
 import { counted } from '../parts/wording.ts';
+import { StatementForm } from '../review/statement-form.tsx';
 
 interface ApproveProps {
   readonly scope: Omit<Input<'approvals/approve'>, 'reason'>;
@@ -41,11 +41,19 @@ function ApproveDialog({ scope, names, onClose }: ApproveProps & { onClose: () =
           </footer>
         </>
       ) : (
-        <StatementForm label="Reason" verb="Approve" action={approval} onCancel={onClose} onSubmit={(reason, by) => approval.mutate({ ...scope, reason, by })}>
-<p>Later runs will be compared with {names.length === 1 ? 'this output' : `these ${names.length} outputs`}:</p>
-<pre className="listing">{names.join('\n')}</pre>
-<p className="muted">This run keeps its result: approving never turns it into a pass.</p>
-</StatementForm>
+        <StatementForm
+          label="Reason"
+          verb="Approve"
+          action={approval}
+          onCancel={onClose}
+          onSubmit={(reason, by) => approval.mutate({ ...scope, reason, by })}
+        >
+          <p>
+            Later runs will be compared with {names.length === 1 ? 'this output' : `these ${names.length} outputs`}:
+          </p>
+          <pre className="listing">{names.join('\n')}</pre>
+          <p className="muted">This run keeps its result: approving never turns it into a pass.</p>
+        </StatementForm>
       )}
     </Dialog>
   );

@@ -3,12 +3,12 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { ChevronRight, History } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ListedRun } from '../../core/api/contract.ts';
-import { SignedOffBadge } from '../review/signed-off.tsx';
 import { useCall } from '../api/hooks.ts';
 import { Empty, Loaded } from '../controls/states.tsx';
 import { runStatus } from '../parts/outcomes.ts';
 import { StatusBadge } from '../parts/status.tsx';
 import { dateAndTime } from '../parts/wording.ts';
+import { SignedOffBadge } from '../review/signed-off.tsx';
 import { hrefOf } from '../shell/place.ts';
 
 export function useRuns(): UseQueryResult<readonly ListedRun[]> {
@@ -36,7 +36,7 @@ function Runs({ runs }: { runs: readonly ListedRun[] }): ReactNode {
               Clock {run.clock} · {run.target} · {run.tester}
             </span>
             {run.signedOff && <SignedOffBadge />}
-<code className="muted">{run.id}</code>
+            <code className="muted">{run.id}</code>
             <ChevronRight />
           </a>
         </li>

@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import type { LiveRun, StepState } from '../../core/api/contract.ts';
-import { ReviewSummary } from '../review/review-summary.tsx';
-import { Seal } from './seal.tsx';
 import { Notice } from '../controls/states.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { hasPassed, runStatus } from '../parts/outcomes.ts';
 import { Section } from '../parts/section.tsx';
 import { dateAndTime, duration } from '../parts/wording.ts';
+import { ReviewSummary } from '../review/review-summary.tsx';
 import { OutputRow, ResultRow } from '../steps/result-rows.tsx';
 import { unapprovedOutputs } from './approvals.ts';
 import { ApproveButton } from './approve-button.tsx';
 import { RunLog } from './run-log.tsx';
+import { Seal } from './seal.tsx';
 
 function attentionRows(run: LiveRun, step: StepState): ReactNode[] {
   const outputs = step.outputs.filter((output) => !hasPassed(output));
@@ -54,8 +54,8 @@ export function RunOverview({ run }: { run: LiveRun }): ReactNode {
           <ul className="card-list">{attention}</ul>
         </Section>
       )}
-<ReviewSummary run={run} />
-{!run.busy && <Seal key={run.seal} run={run.id} seal={run.seal} />}
+      <ReviewSummary run={run} />
+      {!run.busy && <Seal key={run.seal} run={run.id} seal={run.seal} />}
       {run.remarks.length > 0 && (
         <Section title="Remarks">
           <p className="prose">{run.remarks.map(({ at, text }) => `${dateAndTime(at)}: ${text}`).join('\n')}</p>

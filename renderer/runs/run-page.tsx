@@ -2,15 +2,15 @@ import './runs.css';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { LiveRun, RunPulse } from '../../core/api/contract.ts';
-import { isSignedOff } from '../review/items.ts';
-import { ReviewPane } from '../review/review-pane.tsx';
-import { SignedOffBadge, SignedOffNotice } from '../review/signed-off.tsx';
 import { call } from '../api/client.ts';
 import { useCall } from '../api/hooks.ts';
 import { Loaded, Notice } from '../controls/states.tsx';
 import { runStatus, stepStatus } from '../parts/outcomes.ts';
 import { StatusBadge } from '../parts/status.tsx';
 import { counted, duration } from '../parts/wording.ts';
+import { isSignedOff } from '../review/items.ts';
+import { ReviewPane } from '../review/review-pane.tsx';
+import { SignedOffBadge, SignedOffNotice } from '../review/signed-off.tsx';
 import { usePlace } from '../shell/place.ts';
 import { Workbench } from '../shell/workbench.tsx';
 import { RunStep } from '../steps/run-step.tsx';
@@ -42,9 +42,13 @@ function Run({ run }: { run: LiveRun }): ReactNode {
     <Workbench
       title={run.title}
       status={
-        <><span role="status" aria-label="Run status">
-          <StatusBadge status={runStatus(run)} />
-</span>{isSignedOff(run) && <SignedOffBadge />}</>}
+        <>
+          <span role="status" aria-label="Run status">
+            <StatusBadge status={runStatus(run)} />
+          </span>
+          {isSignedOff(run) && <SignedOffBadge />}
+        </>
+      }
       subtitle={describeProgress(run)}
       actions={
         <>
@@ -52,12 +56,19 @@ function Run({ run }: { run: LiveRun }): ReactNode {
           <RunForm plan={run.plan} besideRun />
         </>
       }
-      sidebar={<StepList home={{ plan: run.plan, run: run.id }} homeLabel="Summary and log" steps={listed} hasReview={run.review.length > 0} />}
+      sidebar={
+        <StepList
+          home={{ plan: run.plan, run: run.id }}
+          homeLabel="Summary and log"
+          steps={listed}
+          hasReview={run.review.length > 0}
+        />
+      }
     >
       {!isReviewing && (isSignedOff(run) ? <SignedOffNotice run={run} /> : <RunControls run={run} chosen={step} />)}
       {run.fault && <Notice tone="bad">{run.fault}</Notice>}
       {step && <RunStep key={step.id} run={run} step={step} />}
-{!step && (isReviewing ? <ReviewPane run={run} /> : <RunOverview run={run} />)}
+      {!step && (isReviewing ? <ReviewPane run={run} /> : <RunOverview run={run} />)}
     </Workbench>
   );
 }

@@ -30,7 +30,9 @@ export function Seal({ run, seal }: { run: string; seal?: string }): ReactNode {
         <div className="grow">
           {seal && <code>{seal}</code>}
           <p className="muted">
-            {seal ? 'Each later decision, comment, approval or sign-off gives a new seal.' : 'The run gets its seal when it has finished.'}
+            {seal
+              ? 'Each later decision, comment, approval or sign-off gives a new seal.'
+              : 'The run gets its seal when it has finished.'}
           </p>
         </div>
         {seal && (

@@ -1,7 +1,6 @@
 import './manual.css';
 import { FastForward } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { isSignedOff } from '../review/items.ts';
 import { useAction, useCall } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { FailureDialog } from '../controls/failure-dialog.tsx';
@@ -9,6 +8,7 @@ import { Loaded } from '../controls/states.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Section } from '../parts/section.tsx';
 import { counted, dateAndTime } from '../parts/wording.ts';
+import { isSignedOff } from '../review/items.ts';
 import { useCarrier } from '../runs/carrying-on.tsx';
 import { nextStep } from '../runs/next-step.ts';
 import { ChecklistTable } from './checklist-table.tsx';
@@ -40,23 +40,25 @@ function SignOff({
       )}
       {step.startedAt === undefined && <p className="muted">It can be signed once the run has reached it.</p>}
       {against > 0 && <p className="muted">It cannot pass with {counted(against, 'row')} failed or skipped.</p>}
-      {!isSignedOff(run) && (<div className="button-row">
-        {RESULTS.map((result) => (
-          <Button
-            key={result}
-            icon={RESULT_LOOKS[result].icon}
-            disabled={!canSign || (result === 'pass' && against > 0)}
-            onClick={() => onAsk({ result })}
-          >
-            {RESULT_LOOKS[result].verb}…
-          </Button>
-        ))}
-        {signature && canSign && next && next.obstacle === undefined && (
-          <Button primary icon={FastForward} onClick={() => carryOn()}>
-            Carry on from {next.step.id}
-          </Button>
-        )}
-</div>)}
+      {!isSignedOff(run) && (
+        <div className="button-row">
+          {RESULTS.map((result) => (
+            <Button
+              key={result}
+              icon={RESULT_LOOKS[result].icon}
+              disabled={!canSign || (result === 'pass' && against > 0)}
+              onClick={() => onAsk({ result })}
+            >
+              {RESULT_LOOKS[result].verb}…
+            </Button>
+          ))}
+          {signature && canSign && next && next.obstacle === undefined && (
+            <Button primary icon={FastForward} onClick={() => carryOn()}>
+              Carry on from {next.step.id}
+            </Button>
+          )}
+        </div>
+      )}
     </Section>
   );
 }

@@ -1,9 +1,6 @@
 import { FileX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { OutputResult, ViewRow } from '../../core/api/contract.ts';
-import { CommentButton, Comments, type OutputProps } from '../review/comments.tsx';
-import { GoldenLine } from '../review/golden-origin.tsx';
-import { isSignedOff } from '../review/items.ts';
 import { useAction } from '../api/hooks.ts';
 import { Empty, Notice } from '../controls/states.tsx';
 import { MaskableViewer } from '../masks/maskable-viewer.tsx';
@@ -14,13 +11,15 @@ import { KeptScreens } from '../parts/screen-3270.tsx';
 import { StatusBadge, StatusIcon } from '../parts/status.tsx';
 import { TotalsTable } from '../parts/totals.tsx';
 import { dateAndTime } from '../parts/wording.ts';
+import { CommentButton, Comments, type OutputProps } from '../review/comments.tsx';
+import { GoldenLine } from '../review/golden-origin.tsx';
+import { isSignedOff } from '../review/items.ts';
 import { approvalOf, awaitsApproval } from '../runs/approvals.ts';
 import { ApproveButton } from '../runs/approve-button.tsx';
 import { usePlace } from '../shell/place.ts';
 import { KeptText } from './kept-text.tsx';
 
 type View = 'screen' | 'comparison' | 'checks';
-
 
 function firstView(output: OutputResult, line: string | undefined): View {
   if (line !== undefined || output.verdict === 'different') return 'comparison';
@@ -32,7 +31,9 @@ function Comparison({ run, step, output }: OutputProps): ReactNode {
   const mask = useAction('masks/apply');
   const { line } = usePlace();
   const address = { kind: 'output', run: run.id, step, output: output.name } as const;
-  const commenting = { rowActions: (row: ViewRow): ReactNode => <CommentButton run={run} step={step} output={output} row={row} /> };
+  const commenting = {
+    rowActions: (row: ViewRow): ReactNode => <CommentButton run={run} step={step} output={output} row={row} />,
+  };
   if (output.file === undefined || output.verdict === 'unreadable') {
     const title = output.file ? 'This output could not be compared' : 'The step did not write this output';
     return (
@@ -45,7 +46,7 @@ function Comparison({ run, step, output }: OutputProps): ReactNode {
     <>
       {output.summary && <TotalsTable summary={output.summary} />}
       <MaskableViewer
-{...commenting}
+        {...commenting}
         of={address}
         version={(output.comparison ?? output.file).sha256}
         actualOnly={output.verdict === 'no-golden'}
@@ -93,14 +94,14 @@ export function OutputPane({ run, step, output }: OutputProps): ReactNode {
           names={awaitsApproval(run, step, output) ? [`${step}/${name}`] : []}
         />
       </section>
-<GoldenLine run={run} step={step} output={output} />
+      <GoldenLine run={run} step={step} output={output} />
       {approval && (
         <Notice tone="info">
           Approved by {approval.by}, {dateAndTime(approval.at)}: {approval.reason}
         </Notice>
       )}
       {summary && summary.warnings.length > 0 && <Notice tone="warn">{summary.warnings.join('\n')}</Notice>}
-<Comments run={run} step={step} output={output} />
+      <Comments run={run} step={step} output={output} />
       {view === 'comparison' && <Comparison run={run} step={step} output={output} />}
       {view === 'screen' && file && (
         <KeptText run={run.id} file={file}>

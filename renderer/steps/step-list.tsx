@@ -1,5 +1,14 @@
 import './steps.css';
-import { Database, Hand, LayoutList, ListChecks, type LucideIcon, Monitor, ScrollText, SquareTerminal } from 'lucide-react';
+import {
+  Database,
+  Hand,
+  LayoutList,
+  ListChecks,
+  type LucideIcon,
+  Monitor,
+  ScrollText,
+  SquareTerminal,
+} from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { StepKind, StepOutline } from '../../core/api/contract.ts';
 import { type Status, StatusIcon } from '../parts/status.tsx';
@@ -48,14 +57,19 @@ function moveByKey(event: KeyboardEvent<HTMLElement>): void {
 
 export function StepList({ home, homeLabel, steps, hasReview }: StepListProps): ReactNode {
   const { step: chosen, view } = usePlace();
-const isReviewing = chosen === undefined && view === 'review';
+  const isReviewing = chosen === undefined && view === 'review';
   return (
     <nav className="step-list" aria-label="Steps" onKeyDown={moveByKey}>
       <a href={hrefOf(home)} aria-current={chosen === undefined && !isReviewing ? 'page' : undefined}>
         <LayoutList />
         <strong>{homeLabel}</strong>
       </a>
-{hasReview && (<a href={hrefOf({ ...home, view: 'review' })} aria-current={isReviewing ? 'page' : undefined}><ListChecks /><strong>Review</strong></a>)}
+      {hasReview && (
+        <a href={hrefOf({ ...home, view: 'review' })} aria-current={isReviewing ? 'page' : undefined}>
+          <ListChecks />
+          <strong>Review</strong>
+        </a>
+      )}
       <ol>
         {steps.map(({ id, title, kind, status, note }) => {
           const KindIcon = KIND_ICONS[kind];

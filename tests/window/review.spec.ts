@@ -7,7 +7,12 @@ const table = (rows) => `ID,NAME,GROSS,TAX\n${rows.map((row) => `${row.join(',')
 const STAFF = Array.from({ length: 300 }, (_, at) => [`E${1000 + at}`, `PERSON ${at}`, '100.00', '10.00']);
 const GOLDEN = table(STAFF);
 const RAISED = table(
-  STAFF.map(([id, name, gross, tax], at) => [id, name, at < 5 ? '110.00' : gross, at >= 200 && at < 204 ? '12.00' : tax]),
+  STAFF.map(([id, name, gross, tax], at) => [
+    id,
+    name,
+    at < 5 ? '110.00' : gross,
+    at >= 200 && at < 204 ? '12.00' : tax,
+  ]),
 );
 const button = (within, name) => within.getByRole('button', { name, exact: true });
 
@@ -18,10 +23,18 @@ async function say(page, label, text, verb, name = undefined) {
   await button(dialog, verb).click();
 }
 
-test('a run is reviewed by group, approved, rolled back and signed off, and stays failed', async ({ page, folder, openWindow }) => {
+test('a run is reviewed by group, approved, rolled back and signed off, and stays failed', async ({
+  page,
+  folder,
+  openWindow,
+}) => {
   test.slow();
-  const files = copyPlan({ register: RAISED, as: 'csv' });
-  await openWindow({ ...files, 'golden-reports/COPY/PRINT/REGISTER.csv': GOLDEN, 'golden-reports/COPY/PRINT/REGISTER.txt': GOLDEN });
+  const files = copyPlan({ register: RAISED, as: 'table' });
+  await openWindow({
+    ...files,
+    'golden-reports/COPY/PRINT/REGISTER.csv': GOLDEN,
+    'golden-reports/COPY/PRINT/REGISTER.txt': GOLDEN,
+  });
   const golden = () => readFileSync(join(folder, 'golden-reports/COPY/PRINT/REGISTER.txt'), 'utf8');
   const dialog = page.getByRole('dialog');
   const progress = page.getByRole('status', { name: 'Review progress' });
@@ -88,7 +101,11 @@ test('a run is reviewed by group, approved, rolled back and signed off, and stay
   await expect(page.getByRole('link', { name: /^Failed.*Signed off/ })).toBeVisible();
 });
 
-test('a hit opens an output that passed at its line, and pruning waits for a confirmation', async ({ page, folder, openWindow }) => {
+test('a hit opens an output that passed at its line, and pruning waits for a confirmation', async ({
+  page,
+  folder,
+  openWindow,
+}) => {
   test.slow();
   await openWindow(copyPlan({ register: GOLDEN, golden: GOLDEN }));
   await page.getByRole('link', { name: /^COPY/ }).click();

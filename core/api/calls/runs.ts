@@ -9,7 +9,9 @@ export interface Activity {
 }
 
 export type ListedRun = Activity &
-  Pick<RunState, 'id' | 'plan' | 'status' | 'open' | 'startedAt' | 'clock' | 'target' | 'tester'> & { readonly signedOff: boolean };
+  Pick<RunState, 'id' | 'plan' | 'status' | 'open' | 'startedAt' | 'clock' | 'target' | 'tester'> & {
+    readonly signedOff: boolean;
+  };
 
 export interface LiveRun extends RunState, Activity {
   /** Why work that this window started broke off, where the journal cannot say. */

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { UserError } from '../../errors.ts';
 import { sealOf } from '../../runs/chain.ts';
 import { readJournal } from '../../runs/journal.ts';
+import { personName } from '../../runs/person.ts';
 import { replay } from '../../runs/replay.ts';
 import { reviewItems } from '../../runs/review-state.ts';
-import { UserError } from '../../errors.ts';
-import { personName } from '../../runs/person.ts';
 import { LARGEST_ATTACHMENT_MB, signStep, tickRows } from '../../runs/sign.ts';
 import { startRun } from '../../runs/start.ts';
 import { listRuns, openRun, readRun } from '../../runs/store.ts';
@@ -32,8 +32,8 @@ export const runRoutes: Routes<'runs'> = {
       // Asked first, so that a run that ends in between is never taken for one that was cut off.
       const busy = session.isBusy(run);
       const chain = readJournal(run.folder);
-const state = replay(chain.entries);
-return { ...state, busy, fault: session.faultOf(run), review: reviewItems(state), seal: sealOf(chain) };
+      const state = replay(chain.entries);
+      return { ...state, busy, fault: session.faultOf(run), review: reviewItems(state), seal: sealOf(chain) };
     },
   },
   'runs/pulse': {
