@@ -1,4 +1,4 @@
-import { appendFileSync, globSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { copyPlan } from '../support/ui.ts';
 import { expect, inspect, pane, runAndExpect, test } from './fixtures.ts';
@@ -32,7 +32,6 @@ test('a run is reviewed by group, approved, rolled back and signed off, and stay
   const files = copyPlan({ register: RAISED, as: 'table' });
   await openWindow({
     ...files,
-    'golden-reports/COPY/PRINT/REGISTER.csv': GOLDEN,
     'golden-reports/COPY/PRINT/REGISTER.txt': GOLDEN,
   });
   const golden = () => readFileSync(join(folder, 'golden-reports/COPY/PRINT/REGISTER.txt'), 'utf8');
@@ -93,7 +92,7 @@ test('a run is reviewed by group, approved, rolled back and signed off, and stay
   await button(seal, 'Verify').click();
   await expect(seal).toContainText('Intact');
   await inspect(page, 'signed-off');
-  const [kept] = globSync('runs/*/**/REGISTER.txt', { cwd: folder });
+  const kept = readdirSync(folder, { recursive: true }).find((path) => /^runs.*REGISTER.txt$/.test(path));
   appendFileSync(join(folder, kept), 'x');
   await button(seal, 'Verify').click();
   await expect(seal.getByRole('alert')).toContainText('REGISTER.txt was changed');
