@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { UserError } from '../../core/errors.ts';
 import { EXPORT_FORMATS, exportRun } from '../../core/exports/index.ts';
 import { writeAtomically } from '../../core/files.ts';
 import { openRun } from '../../core/runs/store.ts';
@@ -10,18 +11,23 @@ interface Flags {
   readonly out?: string;
 }
 
-async function exportAs(name: string, { format, out }: Flags, command: Command): Promise<void> {
-  const content = await exportRun(openRun(workspaceOf(command), name), format);
-  if (out === undefined || out === '-') return void process.stdout.write(content);
-  writeAtomically(out, content);
-  printLines(`Wrote ${out}`);
+async function exportAs(names: string[], { format, out }: Flags, command: Command): Promise<void> {
+  const workspace = workspaceOf(command);
+  const runs = names.map((name) => openRun(workspace, name));
+  const content = await exportRun(runs, format);
+  if (out !== undefined && out !== '-') {
+    writeAtomically(out, content);
+    printLines(`Wrote ${out}`);
+  } else if (typeof content !== 'string' && process.stdout.isTTY)
+    throw new UserError(`A terminal cannot show ${format}. Name a file, as in --out run-log.${format}.`);
+  else process.stdout.write(content);
 }
 
 export function register(program: Command): void {
   program
     .command('export')
-    .description("write a run's log or its evidence file")
-    .argument('<RUN>', RUN_HELP)
+    .description('write the log or the evidence file of one run or several')
+    .argument('<RUN...>', RUN_HELP)
     .option('--format <FORMAT>', Object.keys(EXPORT_FORMATS).join(', '), 'log')
     .option('--out <FILE>', 'standard output if left out')
     .action(exportAs);

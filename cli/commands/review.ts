@@ -5,7 +5,8 @@ import { DECIDED } from '../../core/runs/narrate.ts';
 import { readStoredComparison } from '../../core/runs/output-view.ts';
 import { decide, outputNamed } from '../../core/runs/review.ts';
 import { type ReviewItem, reviewItems } from '../../core/runs/review-state.ts';
-import { openRun, type Run, readRun } from '../../core/runs/store.ts';
+import type { Decision } from '../../core/runs/run-state.ts';
+import { openRun, type Run, readRun, stepNamed } from '../../core/runs/store.ts';
 import { BY_HELP, RUN_HELP, wholeNumber } from '../arguments.ts';
 import { formatComparison } from '../comparison-text.ts';
 import { printJson, printLines, workspaceOf } from '../context.ts';
@@ -25,6 +26,21 @@ function describeItem({ step, output, group, title, decision }: ReviewItem): str
   return `${step} ${output}${group === undefined ? '' : `, group ${group + 1}`}: ${title} [${said ?? 'open'}]`;
 }
 
+/** Asks again after a slip. Undefined when the reviewer stops. */
+async function askDecision(
+  ask: (question: string) => Promise<string>,
+): Promise<Pick<Decision, 'decision' | 'note'> | undefined> {
+  while (true) {
+    const answer = (await ask('[a]ccept, [q]uery, [s]kip, or Enter to stop: ')).toLowerCase();
+    if (answer === '') return undefined;
+    const decision = DECISIONS.find((each) => each.startsWith(answer));
+    if (!decision) continue;
+    const note = await ask('Note: ');
+    if (decision !== 'query' || note !== '') return { decision, note };
+    printLines('A query needs a note.');
+  }
+}
+
 async function walk(run: Run, items: readonly ReviewItem[], by: string | undefined): Promise<void> {
   const terminal = createInterface({ input: process.stdin });
   const answers = terminal[Symbol.asyncIterator]();
@@ -40,10 +56,9 @@ async function walk(run: Run, items: readonly ReviewItem[], by: string | undefin
       const changes = comparison?.changes.filter((change) => change.group === group) ?? [];
       if (comparison) process.stdout.write(`\n${formatComparison({ ...comparison, changes }, CHANGES_SHOWN)}\n`);
       printLines(describeItem(item));
-      const answer = (await ask('[a]ccept, [q]uery, [s]kip, or Enter to stop: ')).toLowerCase();
-      const decision = DECISIONS.find((each) => answer !== '' && each.startsWith(answer));
-      if (!decision) return;
-      decide(run, { step, output, part: group ?? 'rest', decision, note: await ask('Note: '), by });
+      const said = await askDecision(ask);
+      if (!said) return;
+      decide(run, { step, output, part: group ?? 'rest', ...said, by });
     }
   } finally {
     terminal.close();
@@ -58,6 +73,9 @@ async function review(
   command: Command,
 ): Promise<void> {
   const run = openRun(workspaceOf(command), name);
+  // A mistyped name must not read as "no difference".
+  if (step !== undefined) stepNamed(readRun(run), step);
+  if (step !== undefined && output !== undefined) outputNamed(readRun(run), step, output);
   const part = flags.group === undefined ? undefined : flags.group - 1;
   const chosen = (): ReviewItem[] =>
     reviewItems(readRun(run)).filter(
@@ -67,8 +85,10 @@ async function review(
         (part ?? item.group) === item.group,
     );
   const [decision, second] = DECISIONS.filter((each) => flags[each]);
-  if (second) throw new UserError('Give one of --accept, --query and --skip.');
-  if (decision && chosen().length === 0)
+  if (second || (decision && flags.walk)) throw new UserError('Give one of --accept, --query, --skip and --walk.');
+  if (flags.note !== undefined && !decision) throw new UserError('--note goes with --accept, --query or --skip.');
+  if (flags.walk && flags.json) throw new UserError('--walk asks questions, so it cannot print JSON. Leave one out.');
+  if ((decision || part !== undefined) && chosen().length === 0)
     throw new UserError(`No difference fits. \`greenbar review ${run.id}\` lists them.`);
   if (decision)
     for (const item of new Map(chosen().map((each) => [`${each.step} ${each.output}`, each])).values())

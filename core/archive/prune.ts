@@ -1,11 +1,13 @@
-import { renameSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { localTime } from '../dates.ts';
 import { describeError, UserError } from '../errors.ts';
 import { lockRun } from '../runs/lock.ts';
-import { openRun, type Run, readRun } from '../runs/store.ts';
+import { openRun, type Run, readRun, runsRoot } from '../runs/store.ts';
 import type { Workspace } from '../workspace.ts';
 import { runsMatching } from './search.ts';
+
+const DOOMED = '.pruned';
 
 export interface Pruning {
   /** Only runs that started before this day, as `YYYY-MM-DD`. */
@@ -31,13 +33,19 @@ function remove(run: Run, confirmed: boolean): string | undefined {
     if (signOff) return `${signOff.by} signed it off`;
     if (!confirmed) return undefined;
     // Out of sight first, so that a cut leaves no half run.
-    const doomed = join(dirname(run.folder), `.${run.id}.pruned`);
+    const doomed = join(dirname(run.folder), `.${run.id}${DOOMED}`);
     renameSync(run.folder, doomed);
-    rmSync(doomed, { recursive: true });
+    rmSync(doomed, { recursive: true, force: true });
     return undefined;
   } finally {
     release();
   }
+}
+
+/** A pruning that was cut off leaves payroll data where nobody sees it. */
+function removeLeftovers(root: string): void {
+  for (const name of existsSync(root) ? readdirSync(root) : [])
+    if (name.startsWith('.') && name.endsWith(DOOMED)) rmSync(join(root, name), { recursive: true, force: true });
 }
 
 export function prune(workspace: Workspace, { before, keep, plan, confirmed = false }: Pruning): Pruned {
@@ -45,6 +53,7 @@ export function prune(workspace: Workspace, { before, keep, plan, confirmed = fa
     throw new UserError('Say which runs to prune: those before a date, or all but the newest of each plan.');
   const all = runsMatching(workspace, { plan });
   const old = new Set(runsMatching(workspace, { plan, to: before }).map(({ id }) => id));
+  if (confirmed) removeLeftovers(runsRoot(workspace));
   const seen = new Map<string, number>();
   const pruned: Pruned = { runs: [], spared: [] };
   for (const listing of all) {

@@ -29,8 +29,15 @@ export type LogRow = Readonly<Record<(typeof COLUMNS)[number], readonly string[]
 export interface RunLog {
   readonly heading: readonly string[];
   readonly facts: readonly (readonly [string, string])[];
+  /** One for each of the state's steps. */
   readonly rows: readonly LogRow[];
+  readonly state: RunState;
 }
+
+/** The runs that go in one file. Where there are several, each has the fact `JOINT_SEAL`. */
+export type LogSet = readonly RunLog[];
+
+export const JOINT_SEAL = 'Joint seal';
 
 const timeOf = (at: string): string => localTime(new Date(at));
 
@@ -148,5 +155,6 @@ export function runLog(chain: Chain): RunLog {
       ['Seal', sealOf(chain) ?? 'none: the run has not finished'],
     ],
     rows: state.steps.map((step, index) => rowOf(step, index, state)),
+    state,
   };
 }

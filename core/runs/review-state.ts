@@ -1,4 +1,4 @@
-/** Where the review of a run stands. A decision is about one comparison, and lapses when its step runs again. */
+/** Where the review of a run stands. A decision is about one comparison. */
 import type { Decision, OutputResult, RunState } from './run-state.ts';
 
 /** One thing to decide: a group of an output's changes, or all of an output that has no groups. */
@@ -24,18 +24,25 @@ function partsOf({ verdict, summary }: OutputResult): Pick<ReviewItem, 'group' |
   ];
 }
 
+/** A skip does not answer a query, and nor does running the step again to the same effect. Any other decision then lapses. */
+function standing(decisions: readonly Decision[], stepStartedAt = ''): Decision | undefined {
+  const last = decisions.findLast(({ decision }) => decision !== 'skip');
+  if (last?.decision === 'query') return last;
+  return decisions.findLast(({ at }) => at >= stepStartedAt);
+}
+
 export function reviewItems({ steps, decisions }: Pick<RunState, 'steps' | 'decisions'>): ReviewItem[] {
-  return steps.flatMap(({ id: step, outputs }) =>
+  return steps.flatMap(({ id: step, outputs, startedAt }) =>
     outputs.flatMap((result) =>
       partsOf(result).map(({ group, title }) => {
-        const decision = decisions.findLast(
+        const made = decisions.filter(
           (each) =>
             each.step === step &&
             each.output === result.name &&
             each.version === versionOf(result) &&
             (each.part === undefined || each.part === (group ?? 'rest')),
         );
-        return { step, output: result.name, group, title, decision };
+        return { step, output: result.name, group, title, decision: standing(made, startedAt) };
       }),
     ),
   );

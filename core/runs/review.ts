@@ -46,7 +46,8 @@ export function comment(run: Run, { step, output, side, line, text, by }: Said<C
   });
 }
 
-const sameName = (a: string, b: string): boolean => a.localeCompare(b, 'en', { sensitivity: 'base' }) === 0;
+const sameName = (a: string, b: string): boolean =>
+  a.localeCompare(b, 'en', { sensitivity: 'base', ignorePunctuation: true }) === 0;
 
 /** A second person closes the run. Its result stays what it is, and from here on nothing in it can be run or signed again. */
 export function signOff(run: Run, request: { readonly by?: string; readonly note?: string }): void {

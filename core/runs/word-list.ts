@@ -1,7 +1,6 @@
 /** Each output's distinct words, so that a search opens only the outputs that can hold its text. */
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText } from '../compare/encoding.ts';
 import { isFile, writeAtomically } from '../files.ts';
 import { type Run, WORDS_FILE } from './layout.ts';
 import type { OutputResult, RunState } from './run-state.ts';
@@ -28,9 +27,9 @@ function wordLine(run: Run, { path, options }: ListedOutput): string {
   const full = keptPath(run, { path });
   if (options.layout || options.encoding || !isFile(full) || statSync(full).size > LARGEST_LISTED_BYTES)
     return UNLISTED;
-  const text = decodeText(readFileSync(full));
-  // Binary and quoted files read differently from how they are stored.
-  return /[\0\x80-\x9f\uFFFD]|""/.test(text) ? UNLISTED : ` ${[...new Set(wordsOf(text))].join(' ')}`;
+  const text = readFileSync(full, 'utf8');
+  // These may read differently from how they are stored: other encodings, control characters, doubled quotes.
+  return /(?![\t\n\f\r])[\p{Cc}\uFFFD]|""/u.test(text) ? UNLISTED : ` ${[...new Set(wordsOf(text))].join(' ')}`;
 }
 
 /** The first line is JSON that names the outputs; then comes a line for each. */
@@ -42,6 +41,8 @@ export function writeWordList(run: Run, state: RunState): void {
 
 /** The outputs that may hold all these words; undefined where the run has no list that can be read. */
 export function outputsWithWords(run: Run, words: readonly string[]): ListedOutput[] | undefined {
+  // A row is shown with marks for its control characters, so only plain ASCII is sure to be stored as it reads.
+  const stored = words.flatMap((word) => word.match(/[!-~]+/g) ?? []);
   try {
     const bytes = readFileSync(join(run.folder, WORDS_FILE));
     let end = bytes.indexOf('\n');
@@ -53,7 +54,7 @@ export function outputsWithWords(run: Run, words: readonly string[]): ListedOutp
       const start = end + 1;
       end = bytes.indexOf('\n', start);
       const line = bytes.subarray(start, end);
-      return line[0] === UNLISTED.charCodeAt(0) || words.every((word) => line.includes(word));
+      return line[0] === UNLISTED.charCodeAt(0) || stored.every((word) => line.includes(word));
     });
     return format === 1 && end === bytes.length - 1 ? found : undefined;
   } catch {

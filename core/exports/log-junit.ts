@@ -1,0 +1,57 @@
+import type { StepState } from '../runs/run-state.ts';
+import { escaped } from './markup.ts';
+import type { LogSet, RunLog } from './run-log.ts';
+
+const attributes = (values: Readonly<Record<string, string | number>>): string =>
+  Object.entries(values)
+    .map(([name, value]) => ` ${name}="${escaped(String(value))}"`)
+    .join('');
+
+const millisecondsOf = ({ startedAt, endedAt }: StepState): number =>
+  startedAt && endedAt ? Math.max(0, Date.parse(endedAt) - Date.parse(startedAt)) : 0;
+
+/** CI systems take `<skipped>` for success, so a step that has neither passed nor failed is an `<error>`. */
+function faultOf({ status }: StepState): 'failure' | 'error' | undefined {
+  if (status === 'passed') return undefined;
+  return status === 'failed' ? 'failure' : 'error';
+}
+
+function counts(steps: readonly StepState[]): Record<string, string | number> {
+  const count = (fault: string): number => steps.filter((step) => faultOf(step) === fault).length;
+  const time = (steps.reduce((sum, step) => sum + millisecondsOf(step), 0) / 1000).toFixed(3);
+  return { tests: steps.length, failures: count('failure'), errors: count('error'), time };
+}
+
+function testCase(step: StepState, plan: string, notes: readonly string[]): string {
+  const fault = faultOf(step);
+  const text = escaped(notes.join('\n'));
+  const message = [step.status, notes.find((note) => note !== step.title) ?? []].flat().join(': ');
+  const body = fault
+    ? `<${fault}${attributes({ type: step.status, message })}>${text}</${fault}>`
+    : `<system-out>${text}</system-out>`;
+  const time = (millisecondsOf(step) / 1000).toFixed(3);
+  return `    <testcase${attributes({ name: step.id, classname: plan, time })}>${body}</testcase>`;
+}
+
+function testSuite({ state, facts, rows }: RunLog): string[] {
+  const { plan, id, startedAt, steps } = state;
+  return [
+    `  <testsuite${attributes({ name: id, ...counts(steps), timestamp: startedAt.slice(0, 19) })}>`,
+    '    <properties>',
+    ...facts.map(([name, value]) => `      <property${attributes({ name, value })}/>`),
+    '    </properties>',
+    ...steps.map((step, index) => testCase(step, plan, rows[index]?.NOTES ?? [])),
+    '  </testsuite>',
+  ];
+}
+
+/** A suite for each run, and a test case for each step. */
+export function logJunit(logs: LogSet): string {
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites${attributes({ name: 'Greenbar', ...counts(logs.flatMap(({ state }) => state.steps)) })}>`,
+    ...logs.flatMap(testSuite),
+    '</testsuites>',
+    '',
+  ].join('\n');
+}
