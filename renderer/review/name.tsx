@@ -1,16 +1,24 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useSyncExternalStore } from 'react';
 import { useCall } from '../api/hooks.ts';
 
 /** For as long as the window is open. It is not saved, because a reviewer often sits at the tester's machine. */
 let lastTyped: string | undefined;
 
+const listeners = new Set<() => void>();
+
+function subscribe(notify: () => void): () => void {
+  listeners.add(notify);
+  return () => listeners.delete(notify);
+}
+
+function setName(name: string): void {
+  lastTyped = name;
+  for (const notify of listeners) notify();
+}
+
 export function useName(): [name: string, setName: (name: string) => void] {
-  const [typed, setTyped] = useState(lastTyped);
+  const typed = useSyncExternalStore(subscribe, () => lastTyped);
   const usual = useCall('runs/signer', {}).data?.name ?? '';
-  const setName = (name: string): void => {
-    lastTyped = name;
-    setTyped(name);
-  };
   return [typed ?? usual, setName];
 }
 

@@ -2,7 +2,7 @@ import './review.css';
 import { ChevronLeft, ChevronRight, ListChecks } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Decision, LiveRun, ReviewItem } from '../../core/api/contract.ts';
-import { Empty } from '../controls/states.tsx';
+import { Empty, Notice } from '../controls/states.tsx';
 import { describeOutput } from '../parts/outcomes.ts';
 import { dateAndTime } from '../parts/wording.ts';
 import { AltButton } from './alt-button.tsx';
@@ -51,6 +51,7 @@ export function ReviewPane({ run }: { run: LiveRun }): ReactNode {
     if (next) choose(items.indexOf(next));
   };
   const about = { run: run.id, step: item.step, output: item.output, version: versionOf(output), part, by: name };
+  const warnings = output.summary?.warnings ?? [];
   const failedChecks = output.checks.filter(({ passed }) => !passed).map((check) => check.title);
   return (
     <>
@@ -102,6 +103,7 @@ export function ReviewPane({ run }: { run: LiveRun }): ReactNode {
           <DecisionButtons about={about} title={title} disabled={run.busy} onDecided={goToUndecided} />
         )}
       </section>
+      {warnings.length > 0 && <Notice tone="warn">{warnings.join('\n')}</Notice>}
       <Comments run={run} step={item.step} output={output} />
       <ItemViewer run={run} step={item.step} output={output} part={part} />
     </>

@@ -65,7 +65,8 @@ function Run({ run }: { run: LiveRun }): ReactNode {
         />
       }
     >
-      {!isReviewing && (isSignedOff(run) ? <SignedOffNotice run={run} /> : <RunControls run={run} chosen={step} />)}
+      {!isReviewing &&
+        (isSignedOff(run) ? !step && <SignedOffNotice run={run} /> : <RunControls run={run} chosen={step} />)}
       {run.fault && <Notice tone="bad">{run.fault}</Notice>}
       {step && <RunStep key={step.id} run={run} step={step} />}
       {!step && (isReviewing ? <ReviewPane run={run} /> : <RunOverview run={run} />)}

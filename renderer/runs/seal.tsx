@@ -26,7 +26,7 @@ export function Seal({ run, seal }: { run: string; seal?: string }): ReactNode {
   const copy = useMutation({ mutationFn: (text: string) => navigator.clipboard.writeText(text) });
   return (
     <Section title="Seal">
-      <div className="seal">
+      <div className="run-seal">
         <div className="grow">
           {seal && <code>{seal}</code>}
           <p className="muted">
