@@ -2,4 +2,6 @@
  * The page of each release's evidence files, as a SHA-256 with the run taken out. `verify` trusts these and its own.
  * Never remove one. `npm run fixtures` adds the current page, and must be run before a release.
  */
-export const RELEASED_PAGES: readonly string[] = [];
+// biome-ignore format: scripts/fixtures.mjs writes one hash a line.
+export const RELEASED_PAGES: readonly string[] = [
+];

@@ -26,9 +26,10 @@ export function coverage({ steps, requirements }: RunState): Covered[] {
   for (const { id: step, title, status, covers, outputs, plannedOutputs } of steps) {
     add(covers, { step, title, status });
     for (const { name: output, covers: planned } of plannedOutputs) {
-      const checks = outputs.find(({ name }) => name === output)?.checks;
-      if (!checks) add(planned, { step, output, title: 'Its checks have not run', status: 'not-run' });
-      for (const check of checks ?? [])
+      const checks = outputs.find(({ name }) => name === output)?.checks ?? [];
+      const unchecked = planned.filter((part) => !checks.some((check) => check.covers.includes(part)));
+      add(unchecked, { step, output, title: 'Its checks have not run', status: 'not-run' });
+      for (const check of checks)
         add(check.covers, { step, output, title: check.title, status: check.passed ? 'passed' : 'failed' });
     }
   }

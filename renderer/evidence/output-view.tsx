@@ -48,9 +48,9 @@ export function OutputView({ state, step, output, evidence }: OutputProps): Reac
       )}
       {summary && <TotalsTable summary={summary} />}
       <Lines lines={[decisionsOn, commentsOn, approvalsOf].flatMap((words) => words(state, step, output))} />
-      {checks.length > 0 && <ChecksList checks={checks} />}
       {screens && screen !== undefined && <KeptScreens name={name} text={screen} layouts={screens} />}
       {excerpt && <SideBySide name={name} excerpt={excerpt} />}
+      {checks.length > 0 && <ChecksList checks={checks} />}
       {rules.length > 0 && <p className="muted">Rules: {rules.join(' · ')}</p>}
       {origin?.state === 'approved' && <p className="muted">Its golden was approved {byWhom(origin, origin.reason)}</p>}
       <div>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RunState } from '../../core/api/contract.ts';
+import type { OutputResult, RunState } from '../../core/api/contract.ts';
 import { coverage } from '../../core/exports/coverage.ts';
 import { COLUMNS, FOOTNOTES, runLog } from '../../core/exports/run-log.ts';
 import { evidenceFiles } from '../../core/runs/chain.ts';
@@ -17,6 +17,11 @@ import { StepView } from './step-view.tsx';
 
 const PARTS = ['Findings', 'Run log', 'Coverage', 'Steps', 'Files', 'Journal'] as const;
 
+function amountsOf({ summary }: OutputResult): string[] {
+  const amounts = Object.entries(summary?.netTotals ?? {}).map(([name, net]) => `${name} ${signedAmount(net)}`);
+  return amounts.length > 0 ? amounts : [summary ? 'No amount column totalled' : 'Not compared'];
+}
+
 function Findings({ state }: { state: RunState }): ReactNode {
   const rows = state.steps.flatMap((step) => {
     const outputs = step.outputs.filter((output) => !hasPassed(output) || output.goldenOrigin?.state === 'edited');
@@ -24,10 +29,7 @@ function Findings({ state }: { state: RunState }): ReactNode {
       <Jump key="place" to={[state.id, step.id, output.name]}>{`${step.id} / ${output.name}`}</Jump>,
       <StatusBadge key="status" status={output.verdict} />,
       <Lines key="found" lines={[describeOutput(output), describeGoldenFlag(output)].filter(Boolean)} />,
-      <Lines
-        key="net"
-        lines={Object.entries(output.summary?.netTotals ?? {}).map(([name, net]) => `${name} ${signedAmount(net)}`)}
-      />,
+      <Lines key="net" lines={amountsOf(output)} />,
       <Lines key="review" lines={[decisionsOn, approvalsOf].flatMap((words) => words(state, step.id, output))} />,
     ]);
     if (step.status === 'passed' || (outputs.length > 0 && !step.problem)) return ofOutputs;
