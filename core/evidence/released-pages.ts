@@ -4,4 +4,5 @@
  */
 // biome-ignore format: scripts/fixtures.mjs writes one hash a line.
 export const RELEASED_PAGES: readonly string[] = [
+  '539c623ff3335279fb301e1dee011a28e9f5d2d20f30cf206302bda47455774e',
 ];

@@ -52,6 +52,7 @@ export function OutputView({ state, step, output, evidence }: OutputProps): Reac
       {excerpt && <SideBySide name={name} excerpt={excerpt} />}
       {checks.length > 0 && <ChecksList checks={checks} />}
       {rules.length > 0 && <p className="muted">Rules: {rules.join(' · ')}</p>}
+      {origin?.state === 'run' && <p className="muted">It was compared with run {origin.run}, not a golden.</p>}
       {origin?.state === 'approved' && <p className="muted">Its golden was approved {byWhom(origin, origin.reason)}</p>}
       <div>
         {golden && <FileLine label="Golden" file={golden} evidence={evidence} />}

@@ -135,6 +135,7 @@ export function RunView({ run, evidence }: { run: ShownRun; evidence: Evidence }
             Run: state.id,
             Release: state.release,
             Target: state.target,
+            'Compared with': state.against && `${state.against}, not the goldens`,
             Clock: state.clock,
             Tester: state.tester,
             Started: dateAndTime(state.startedAt),

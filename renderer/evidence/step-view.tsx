@@ -41,6 +41,7 @@ export function StepView(props: { state: RunState; step: StepState; evidence: Ev
           Kind: step.kind,
           Job: step.jobId,
           'Return code': step.returnCode,
+          'Handed in by': step.collectedBy,
           Started: step.startedAt && dateAndTime(step.startedAt),
           Took: duration(step),
           Inputs: step.inputs.join(', '),
@@ -49,6 +50,7 @@ export function StepView(props: { state: RunState; step: StepState; evidence: Ev
         }}
       />
       {step.problem && <Notice tone="warn">{step.problem}</Notice>}
+      {step.unsure && <Notice tone="warn">Unsure: {step.unsure}</Notice>}
       {step.instructions && <p className="prose">{step.instructions}</p>}
       {step.actions.length > 0 && <pre className="listing">{step.actions.join('\n')}</pre>}
       <Lines lines={step.history} />
