@@ -50,8 +50,12 @@ function replaceWhole(path: string, write: (draft: string) => void): void {
 }
 
 /** Readers see the old file or the new one, never part of either. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
-  replaceWhole(path, (draft) => writeFileSync(draft, content));
+export function writeAtomically(
+  path: string,
+  content: string | Uint8Array,
+  options: { readonly mode?: number; readonly flush?: boolean } = {},
+): void {
+  replaceWhole(path, (draft) => writeFileSync(draft, content, options));
 }
 
 export function copyAtomically(from: string, to: string): void {

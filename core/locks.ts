@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomInt } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { hostname, uptime } from 'node:os';
 import { join } from 'node:path';
@@ -6,6 +6,8 @@ import { errorCode } from './errors.ts';
 import { sha256 } from './files.ts';
 
 const MACHINE = sha256(hostname()).slice(0, 8);
+const TRIES = 4;
+const LONGEST_PAUSE_MS = 30;
 
 /** A claim is an empty file, `NAME~MACHINE~PID~RANDOM`. One from another machine cannot be checked, so it stands. */
 function stands(folder: string, claim: string): boolean {
@@ -30,10 +32,10 @@ export function isLocked(folder: string, name: string): boolean {
 }
 
 /**
- * Gives the function that releases the lock, or undefined if it is taken. Each process claims first and looks second,
- * so two never both win; a killed holder is known by its process id, with no time-out to wait for.
+ * Each process claims first and looks second, so two never both win; a killed holder is known by its process id, with no
+ * time-out to wait for.
  */
-export function tryLock(folder: string, name: string): (() => void) | undefined {
+function claimOnce(folder: string, name: string): (() => void) | undefined {
   mkdirSync(folder, { recursive: true });
   const mine = [name, MACHINE, process.pid, randomBytes(4).toString('hex')].join('~');
   const withdraw = (claim: string): void => rmSync(join(folder, claim), { force: true });
@@ -42,4 +44,14 @@ export function tryLock(folder: string, name: string): (() => void) | undefined 
   if (others.some((claim) => stands(folder, claim))) return void withdraw(mine);
   others.forEach(withdraw);
   return () => withdraw(mine);
+}
+
+/** Gives the function that releases the lock, or undefined if it is taken. */
+export function tryLock(folder: string, name: string): (() => void) | undefined {
+  for (let tries = 1; ; tries++) {
+    const release = claimOnce(folder, name);
+    if (release || tries === TRIES) return release;
+    // Two that claim at the same moment both step back.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, randomInt(LONGEST_PAUSE_MS));
+  }
 }

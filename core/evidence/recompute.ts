@@ -11,6 +11,7 @@ import { checkOutput } from '../runs/judge.ts';
 import { optionsUnder } from '../runs/kept-plan.ts';
 import { keptPlanOf, replay } from '../runs/replay.ts';
 import type { OutputResult, StepState } from '../runs/run-state.ts';
+import { wasCut } from '../runs/status.ts';
 import { returnCodeOf } from '../runs/steps/execution.ts';
 import { keptPath, type Run } from '../runs/store.ts';
 
@@ -34,26 +35,44 @@ async function comparisonFault(run: Run, output: OutputResult, planned: Output, 
 
 function stepFaults(step: StepState, planned: Step | undefined): string[] {
   const names = (outputs: readonly { name: string }[] = []): string => outputs.map(({ name }) => name).join();
+  const rows = planned?.work.kind === 'manual' ? planned.work.checklist?.rows : undefined;
   if (
     planned?.id !== step.id ||
     planned.work.kind !== step.kind ||
-    names(planned.outputs) !== names(step.plannedOutputs)
+    names(planned.outputs) !== names(step.plannedOutputs) ||
+    (rows?.length ?? 0) !== step.ticks.length
   )
     return ['is not as the kept plan has it'];
-  if (step.status !== 'passed' || step.kind === 'manual' || step.kind === 'screen') return [];
+  if (step.kind === 'manual')
+    return step.status === 'passed' && !step.signature ? ['is recorded as passed, but nobody signed it'] : [];
+  if (step.signature) return ['is signed, but is no manual step'];
+  if (names(step.outputs) !== names(planned.outputs.slice(0, step.outputs.length)))
+    return ['has other outputs than the kept plan'];
+  if (step.status !== 'passed' || step.kind === 'screen') return [];
   const code = returnCodeOf(step.returnCode);
   const isAllowed = code !== undefined && planned.allowedCodes.includes(code);
   return isAllowed ? [] : [`is recorded as passed with ${step.returnCode ?? 'no return code'}`];
 }
 
+/** An output that was judged before an edit names its files in an earlier copy of the plan. */
+function hasPlannedRules({ options }: OutputResult, planned: Output, folders: readonly string[]): boolean {
+  const asStored = (folder: string): unknown => JSON.parse(JSON.stringify(optionsUnder(folder, planned.options)));
+  return folders.some((folder) => isDeepStrictEqual(options, asStored(folder)));
+}
+
 /** Gives what does not agree with the journal, and how many outputs were judged. */
 export async function recompute(run: Run, entries: readonly Entry[]): Promise<{ faults: string[]; outputs: number }> {
   const state = replay(entries);
-  const { folder } = keptPlanOf(entries);
-  const plan: Plan = loadPlan(join(run.folder, folder), state.plan);
+  const { folder, files } = keptPlanOf(entries);
+  const folders = entries.flatMap((entry) => ('folder' in entry ? entry.folder : []));
+  const plan: Plan = loadPlan(keptPath(run, { path: folder }), state.plan);
   const find = (step: string, name: string): OutputResult | undefined =>
     state.steps.find(({ id }) => id === step)?.outputs.find((output) => output.name === name);
-  const faults = plan.steps.length === state.steps.length ? [] : ['The journal has other steps than the kept plan.'];
+  const kept = new Set(files.map(({ path }) => path));
+  const faults = plan.files
+    .filter((file) => !kept.has(`${folder}/${file}`))
+    .map((file) => `${folder}/${file} was added to the kept plan.`);
+  if (plan.steps.length !== state.steps.length) faults.push('The journal has other steps than the kept plan.');
   for (const [index, step] of state.steps.entries()) {
     const planned = plan.steps[index];
     faults.push(...stepFaults(step, planned).map((fault) => `Step ${step.id} ${fault}.`));
@@ -61,9 +80,13 @@ export async function recompute(run: Run, entries: readonly Entry[]): Promise<{ 
       const output = find(step.id, plannedOutput.name);
       if (!output) continue;
       const results = (checks: OutputResult['checks']): string => checks.map(({ passed }) => passed).join();
+      // A cut step cannot pass, and its checks may read outputs that it did not live to record.
       const agrees =
-        !output.file || results(await checkOutput(run, step.id, plannedOutput, find)) === results(output.checks);
+        !output.file ||
+        wasCut(step) ||
+        results(await checkOutput(run, step.id, plannedOutput, find)) === results(output.checks);
       const found = [
+        ...(hasPlannedRules(output, plannedOutput, folders) ? [] : ['has other rules than the kept plan']),
         ...(await comparisonFault(run, output, plannedOutput, folder)),
         ...(agrees ? [] : ['has other results of its checks than recorded']),
       ];

@@ -1,15 +1,17 @@
 /** Holds a run's folder, or an evidence file, against its own journal. */
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeError, UserError } from '../errors.ts';
 import { isFile, sha256, sha256OfFile } from '../files.ts';
 import { type Chain, evidenceFiles, sealOf, sealsOf, workingFiles } from '../runs/chain.ts';
+import type { Entry } from '../runs/events.ts';
 import { otherFiles } from '../runs/inventory.ts';
 import { END_FILE, endText, JOURNAL_FILE, readJournal } from '../runs/journal.ts';
 import { isBusy } from '../runs/lock.ts';
 import { replay } from '../runs/replay.ts';
 import type { KeptFile } from '../runs/run-state.ts';
-import { wasCut } from '../runs/status.ts';
+import { isFinished, wasCut } from '../runs/status.ts';
 import { keptPath, type Run } from '../runs/store.ts';
 import { plural } from '../words.ts';
 import type { KeySignature, Verification } from './findings.ts';
@@ -38,10 +40,14 @@ function fileFaults(run: Run, files: readonly KeptFile[]): string[] {
   });
 }
 
+/** Signing adds these lines, which change no result. */
+const isOfSigning = (entry: Entry): boolean =>
+  (entry.type === 'key-signed' || entry.type === 'journal-closed') && !('undone' in entry);
+
 function signaturesOf({ entries }: Chain, faults: string[]): KeySignature[] {
   return entries.flatMap((entry, index) => {
     if (entry.type !== 'key-signed') return [];
-    const later = entries.slice(index).filter(({ type }) => type !== 'key-signed' && type !== 'journal-closed');
+    const later = entries.slice(index).filter((each) => !isOfSigning(each));
     if (isGenuine(entry))
       return [{ by: entry.by, at: entry.at, key: fingerprint(entry.publicKey), laterRecords: later.length }];
     faults.push(`The signature of ${entry.by} does not fit: what it signed was changed.`);
@@ -90,6 +96,8 @@ export async function verifyChain(
   if (last?.type !== 'journal-closed')
     faults.unshift(`The journal is cut off after line ${chain.entries.length}${cut ? `, in step ${cut.id}` : ''}.`);
   else if (last.status !== state.status) faults.push(`The run is listed as ${last.status}, but is ${state.status}.`);
+  else if (last.finished !== isFinished(state) || last.signedOff !== state.signOffs.length > 0)
+    faults.push("The journal's last line does not say truly whether the run is finished and signed off.");
   faults.push(...expectationFaults(chain, signatures, expected));
   const seal = sealOf(chain);
   return {
@@ -112,6 +120,8 @@ function endFaults(run: Run, chain: Chain): string[] {
   if (chain.entries.at(-1)?.type !== 'journal-closed') return [];
   if (sha256(lines.subarray(lines.lastIndexOf('\n', -2) + 1, -1)) !== chain.head)
     return [`${JOURNAL_FILE} ends in part of a line.`];
+  // Lines are hashed as text, in which a broken byte can read like the character that it replaced.
+  if (!isUtf8(lines)) return [`${JOURNAL_FILE} was changed.`];
   if (!isFile(end)) return [`${END_FILE} was removed.`];
   return readFileSync(end, 'utf8') === endText(chain) ? [] : [`${END_FILE} does not fit the journal's last line.`];
 }

@@ -14,13 +14,19 @@ export function otherFiles(run: Run, entries: readonly Entry[]): string[] {
   return filesBelow(run.folder).filter((path) => !named.has(path) && !LITTER.test(path));
 }
 
+const mayChange = (path: string): boolean => path.startsWith(`${STATE_FOLDER}/`) || path === WORDS_FILE;
+
+/** The files that the next inventory takes as it finds them. */
+export function unsettledFiles(run: Run, entries: readonly Entry[]): string[] {
+  const listed = workingFiles(entries);
+  return otherFiles(run, entries).filter((path) => !listed.has(path) || mayChange(path));
+}
+
 /** Brings every other file under the chain. Only what running may change is listed anew, so damage is never adopted. */
 export function takeInventory(run: Run, entries: readonly Entry[]): RunEvent {
   const listed = workingFiles(entries);
   const present = otherFiles(run, entries);
-  const mayChange = (path: string): boolean => path.startsWith(`${STATE_FOLDER}/`) || path === WORDS_FILE;
-  const files = present
-    .filter((path) => !listed.has(path) || mayChange(path))
+  const files = unsettledFiles(run, entries)
     .map((path) => ({ path, sha256: sha256OfFile(join(run.folder, path)) }))
     .filter(({ path, sha256 }) => listed.get(path) !== sha256);
   const [isPresent, isEvidence] = [new Set(present), new Set(evidenceFiles(entries).map(({ path }) => path))];

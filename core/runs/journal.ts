@@ -65,7 +65,7 @@ export class JournalWriter implements Chain {
     this.size += Buffer.byteLength(line) + 1;
     this.head = sha256(line);
     this.entries.push(entry);
-    if (event.type === 'journal-closed') writeAtomically(join(this.folder, END_FILE), endText(this));
+    if (event.type === 'journal-closed') writeAtomically(join(this.folder, END_FILE), endText(this), { flush: true });
     return entry;
   }
 

@@ -1,10 +1,13 @@
+import { join } from 'node:path';
 import { UserError } from '../errors.ts';
 import type { Entry, RunEvent } from './events.ts';
-import { takeInventory } from './inventory.ts';
+import { takeInventory, unsettledFiles } from './inventory.ts';
 import { JournalWriter } from './journal.ts';
+import { loadKeptPlan } from './kept-plan.ts';
 import { lockRun } from './lock.ts';
 import { replay } from './replay.ts';
 import type { RunState } from './run-state.ts';
+import { Secrets } from './secrets.ts';
 import { isFinished } from './status.ts';
 import type { Run } from './store.ts';
 import { writeWordList } from './word-list.ts';
@@ -22,6 +25,7 @@ const CHANGING_FILES: readonly EventType[] = [
   'went-back',
   'plan-adopted',
 ];
+const WRITTEN_BY_STEPS = /^(steps|state\/work)\//;
 
 /** Sole writing access to a run, from construction until `close`. */
 export class Recorder {
@@ -69,12 +73,22 @@ export class Recorder {
     this.listener?.(entry, this);
   }
 
+  /** A step hides its secrets as it ends, which one that was cut never did. */
+  private hideSecretsOfCutSteps(): void {
+    const count = (...types: EventType[]): number => this.entries.filter(({ type }) => types.includes(type)).length;
+    if (count('step-started', 'step-rejoined') === count('step-ended', 'step-stopped', 'step-unsure')) return;
+    const secrets = new Secrets(loadKeptPlan(this).steps.flatMap((step) => step.secrets));
+    for (const path of unsettledFiles(this.run, this.entries).filter((each) => WRITTEN_BY_STEPS.test(each)))
+      secrets.hideInFile(join(this.run.folder, path));
+  }
+
   /** Also closes a journal that a kill left open. */
   close(): void {
     try {
       if (this.wasClosed && this.written.size === 0) return;
       const state = this.state();
       if (!this.wasClosed || CHANGING_FILES.some((type) => this.written.has(type))) {
+        this.hideSecretsOfCutSteps();
         writeWordList(this.run, state);
         this.journal.append(takeInventory(this.run, this.entries));
       }

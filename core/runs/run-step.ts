@@ -2,12 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Stopped, type Submission, Unsure } from '../drivers/driver.ts';
-import { describeError, errorCode, UserError } from '../errors.ts';
+import { describeError, UserError } from '../errors.ts';
 import { filesBelow, isFile } from '../files.ts';
 import type { Output, Plan, Step } from '../plans/plan.ts';
 import { milliseconds } from '../plans/schema-parts.ts';
 import type { Baseline } from './baseline.ts';
 import { saveCheckpoint, stateFolder } from './checkpoints.ts';
+import { cutIfDiskFull, isDiskFull } from './full-disk.ts';
 import { type Captured, checkOutput, compareOutput, type FindOutput } from './judge.ts';
 import { optionsUnder } from './kept-plan.ts';
 import type { Recorder } from './recorder.ts';
@@ -62,8 +63,7 @@ async function executeInTime(step: Step, folder: string, sitting: Sitting, work:
     for (const each of [context.workFolder, join(folder, 'logs')]) mkdirSync(each, { recursive: true });
     return await work(context);
   } catch (error) {
-    // A full disk says nothing of the system under test: the run is cut here, and can be resumed.
-    if (errorCode(error) === 'ENOSPC' || errorCode(error) === 'EDQUOT') throw error;
+    if (isDiskFull(error)) throw error;
     if (error instanceof Unsure) return error;
     return {
       problem: describeError(limit.signal.aborted && !(error instanceof UserError) ? limit.signal.reason : error),
@@ -101,6 +101,7 @@ async function carryOut(step: Step, sitting: Sitting, work: Work): Promise<boole
     recorder.record({ type: 'step-unsure', step: step.id, why: secrets.hide(execution.message) });
     return false;
   }
+  if (execution.problem !== undefined) cutIfDiskFull(run.folder);
   const { returnCode } = execution;
   const problem = execution.problem && secrets.hide(execution.problem);
   if (problem !== undefined && sitting.stop?.aborted) {

@@ -1,7 +1,8 @@
 /** Values that a run may use but must never keep. They come from the environment, and a plan only names them. */
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import type { Credentials } from '../drivers/driver.ts';
 import { UserError } from '../errors.ts';
+import { writeAtomically } from '../files.ts';
 
 /** No command sees these unless its step names them. */
 const RESERVED = /^(GREENBAR_.*(PASSWORD|TOKEN|SECRET).*|ZOWE_OPT_(PASSWORD|TOKEN_VALUE))$/i;
@@ -45,24 +46,30 @@ export class Secrets {
   }
 
   hide(text: string): string {
-    return [...this.#values].reduce((hidden, value) => hidden.replaceAll(value, MASK.repeat(value.length)), text);
+    return this.#masked(Buffer.from(text))?.toString() ?? text;
   }
 
-  /** Overwrites each secret byte for byte, so that no column moves. */
+  /** Overwrites each secret byte for byte, so that no column moves. A link is replaced, and what it led to left alone. */
   hideInFile(path: string): void {
     if (this.#values.size === 0) return;
-    if (statSync(path).size > LARGEST_SCRUBBED_BYTES)
+    const { size, mode } = statSync(path);
+    if (size > LARGEST_SCRUBBED_BYTES)
       throw new UserError(`${path} is over 2 GB, too large to be searched for secrets. Write it in parts.`);
-    const bytes = readFileSync(path);
-    let isChanged = false;
+    const masked = this.#masked(readFileSync(path));
+    if (masked) writeAtomically(path, masked, { mode });
+  }
+
+  /** Undefined where there is no secret. All are sought in the bytes as they were, since one can overlap another. */
+  #masked(bytes: Buffer): Buffer | undefined {
+    let masked: Buffer | undefined;
     for (const value of this.#values)
       for (const encoding of ['utf8', 'latin1', 'utf16le'] as const) {
         const form = Buffer.from(value, encoding);
-        for (let at = bytes.indexOf(form); at >= 0; at = bytes.indexOf(form, at + form.length)) {
-          bytes.fill(MASK, at, at + form.length, encoding);
-          isChanged = true;
+        for (let at = bytes.indexOf(form); at >= 0; at = bytes.indexOf(form, at + 1)) {
+          masked ??= Buffer.from(bytes);
+          masked.fill(MASK, at, at + form.length, encoding);
         }
       }
-    if (isChanged) writeFileSync(path, bytes);
+    return masked;
   }
 }

@@ -3,6 +3,7 @@ import { type Screen, ScreenFault, type ScreenLayout } from '../../drivers/drive
 import { describeError } from '../../errors.ts';
 import type { StepOf } from '../../plans/plan.ts';
 import { signedOnTerminal } from '../connection.ts';
+import { isDiskFull } from '../full-disk.ts';
 import { Dialogue } from './dialogue.ts';
 import type { Execution, StepContext } from './execution.ts';
 
@@ -26,6 +27,7 @@ export async function runScreens(step: StepOf<'screen'>, context: StepContext): 
           pages.map(({ fields, cursor }) => ({ fields, cursor })),
         );
       } catch (error) {
+        if (isDiskFull(error)) throw error;
         const last = (error instanceof ScreenFault && error.screen) || dialogue.screen;
         writeFileSync(context.logPath('last-screen'), screenText([last]));
         return { problem: `Action ${index + 1}: ${describeError(signal.aborted ? signal.reason : error)}`, screens };
