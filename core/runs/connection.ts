@@ -1,7 +1,14 @@
 /** Signing on to a target's screens, and finding out whether it can be reached. */
 import { tmpdir } from 'node:os';
 import { localTime } from '../dates.ts';
-import type { Credentials, Driver, Finding, Target, Terminal } from '../drivers/driver.ts';
+import {
+  type Credentials,
+  type Driver,
+  type Finding,
+  ScreenFault,
+  type Target,
+  type Terminal,
+} from '../drivers/driver.ts';
 import { describeError, UserError } from '../errors.ts';
 import { screenActionOf } from '../plans/outputs.ts';
 import { textFinder } from './checks/text-match.ts';
@@ -28,7 +35,8 @@ export async function signedOnTerminal(
     }
   } catch (error) {
     await terminal.close();
-    const shown = dialogue.screen.lines.map((line) => line.trim().replace(/\s{2,}/g, '  ')).filter(Boolean);
+    const last = (error instanceof ScreenFault && error.screen) || dialogue.screen;
+    const shown = last.lines.map((line) => line.trim().replace(/\s{2,}/g, '  ')).filter(Boolean);
     throw new UserError(
       secrets.hide(`Could not sign on to ${target.name}. ${describeError(error)} It says: ${shown.join(' / ')}`),
     );

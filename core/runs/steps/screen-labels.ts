@@ -10,6 +10,13 @@ interface Sighting extends Position {
 /** What may stand between a label and its field, as in `Name . . . :` or `Command ===>`. */
 const LEADER = /^[\s.:=>?]*/;
 
+/** Stands for a label where there is none, as on a cleared screen. */
+const AT_CURSOR = '(cursor)';
+
+function covers(field: ScreenField, { row, column }: Position): boolean {
+  return field.row === row && column >= field.column && column < field.column + field.length;
+}
+
 function sightings(screen: Screen, text: string): Sighting[] {
   const [before, after] = [/^\w/.test(text) ? '(?<!\\w)' : '', /\w$/.test(text) ? '(?!\\w)' : ''];
   const pattern = new RegExp(before + phrasePattern(text) + after, 'gi');
@@ -55,16 +62,14 @@ function inputUnder(screen: Screen, label: Sighting): ScreenField | undefined {
 }
 
 function labelsOf(screen: Screen, label: string, anchor: string | undefined): Sighting[] {
-  const typedIn = ({ row, column }: Sighting): boolean =>
-    screen.fields.some(
-      (field) => field.input && field.row === row && column >= field.column && column < field.column + field.length,
-    );
+  const typedIn = (place: Sighting): boolean => screen.fields.some((field) => field.input && covers(field, place));
   const all = sightingsAfter(screen, label, anchor).filter((each) => !typedIn(each));
   const whole = all.filter((each) => startsLabel(screen, each));
   return whole.length > 0 ? whole : all;
 }
 
 function inputsFor(screen: Screen, label: string, anchor: string | undefined): ScreenField[] {
+  if (label === AT_CURSOR) return screen.fields.filter((field) => field.input && covers(field, screen.cursor));
   const labels = labelsOf(screen, label, anchor);
   const beside = labels.flatMap((each) => inputBeside(screen, each) ?? []);
   return beside.length > 0 ? beside : labels.flatMap((each) => inputUnder(screen, each) ?? []);

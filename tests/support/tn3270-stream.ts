@@ -1,0 +1,59 @@
+/** The 3270 data stream, from the host's side. */
+import { ebcdicCharacters } from '../../core/compare/code-pages.ts';
+
+const [COLUMNS, CELLS] = [80, 1920];
+const [WRITE, ERASE_WRITE] = [0xf1, 0xf5];
+const [SET_ADDRESS, START_FIELD, INSERT_CURSOR] = [0x11, 0x1d, 0x13];
+const [UNLOCKING, LEAVING_LOCKED] = [0xc3, 0xc1];
+const SKIP = 0x30;
+
+const numbered = (name, hex) => [...Buffer.from(hex, 'hex')].map((aid, index) => [aid, `${name}${index + 1}`]);
+const KEYS = new Map([
+  [0x7d, 'ENTER'],
+  [0x6d, 'CLEAR'],
+  ...numbered('PA', '6c6e6b'),
+  ...numbered('PF', 'f1f2f3f4f5f6f7f8f97a7b7cc1c2c3c4c5c6c7c8c94a4b4c'),
+]);
+
+/** Six bits as a printable EBCDIC byte. */
+const printable = (bits) => bits + (bits === 48 || (bits !== 33 && bits % 16 >= 1 && bits % 16 <= 9) ? 0xc0 : 0x40);
+const at = (address) => [SET_ADDRESS, printable(address >> 6), printable(address & 0x3f)];
+const addressOf = ({ row, column }) => row * COLUMNS + column;
+
+function positionOf([high, low]) {
+  const address = ((high & 0x3f) << 6) | (low & 0x3f);
+  return { row: Math.floor(address / COLUMNS), column: address % COLUMNS };
+}
+
+export const UNLOCK = Buffer.from([WRITE, UNLOCKING]);
+
+export function drawing({ lines, fields, cursor }, codePage, { unlocks = true } = {}) {
+  const characters = ebcdicCharacters(codePage);
+  const bytes = [ERASE_WRITE, unlocks ? UNLOCKING : LEAVING_LOCKED];
+  // Each field is closed first, so that one which starts right after it can take the same cell.
+  for (const field of fields)
+    bytes.push(...at((addressOf(field) + field.length) % CELLS), START_FIELD, printable(SKIP));
+  for (const field of fields) {
+    const attribute = (field.input ? 0 : 0x20) | (field.hidden ? 0x0c : field.bright ? 0x08 : 0);
+    const text = lines[field.row].slice(field.column, field.column + field.length);
+    bytes.push(...at((addressOf(field) + CELLS - 1) % CELLS), START_FIELD, printable(attribute));
+    bytes.push(...[...(field.input ? text.trimEnd() : text)].map((character) => characters.indexOf(character)));
+  }
+  return Buffer.from([...bytes, ...at(addressOf(cursor)), INSERT_CURSOR]);
+}
+
+export function keystrokeOf(record, codePage) {
+  const characters = ebcdicCharacters(codePage);
+  const entries = [];
+  for (let index = 3; index < record.length; index++) {
+    if (record[index] === SET_ADDRESS) {
+      entries.push({ ...positionOf(record.subarray(index + 1)), text: '' });
+      index += 2;
+    } else {
+      // A screen with no fields sends bare text.
+      if (entries.length === 0) entries.push({ row: 0, column: 0, text: '' });
+      entries.at(-1).text += characters[record[index]];
+    }
+  }
+  return { key: KEYS.get(record[0]), cursor: positionOf(record.subarray(1)), entries };
+}
