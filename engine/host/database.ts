@@ -41,7 +41,7 @@ export class Database {
     const stored = readIfPresent(path);
     const sqlite = new (await initSqlJs()).Database(stored);
     try {
-      if (stored === undefined) sqlite.exec(tables.map(createStatement).join(';'));
+      if (stored === undefined) sqlite.exec(`BEGIN;${tables.map(createStatement).join(';')};COMMIT`);
       return new Database(sqlite, path);
     } catch (cause) {
       sqlite.close();

@@ -61,16 +61,23 @@ function loadMember(db: Database, table: Table, records: readonly InputRecord[])
   return rest.length;
 }
 
-/** A program that empties these tables and fills each from its tab-delimited member of the library SYSREC. */
+/**
+ * A program that empties these tables and fills each from its tab-delimited member of the library SYSREC.
+ * A member named for its table and one digit is laid over it, so that a plan can add rows to shared data.
+ */
 export function tableLoad(tables: readonly Table[]): Program {
   return ({ db, files, log }) => {
     const members = files.members('SYSREC');
     for (const table of tables) db.remove(table);
-    const loaded = [...members].map(([name, records]) => {
-      const table = tables.find((candidate) => candidate.name === name);
-      if (table !== undefined) return { name, rows: loadMember(db, table, records) };
-      throw new DataError(`MEMBER ${name} IS NOT ONE OF THE TABLES ${tables.map((each) => each.name).join(' ')}`);
-    });
+    const loaded = [...members]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([name, records]) => {
+        const table =
+          tables.find((candidate) => candidate.name === name) ??
+          tables.find((candidate) => candidate.name === name.replace(/\d$/, ''));
+        if (table !== undefined) return { name, rows: loadMember(db, table, records) };
+        throw new DataError(`MEMBER ${name} IS NOT ONE OF THE TABLES ${tables.map((each) => each.name).join(' ')}`);
+      });
     for (const { name, rows } of loaded) log(`TABLE ${name.padEnd(8)} ROWS LOADED ${String(rows).padStart(8)}`);
     log(`TOTAL TABLES LOADED ${loaded.length}`);
     return RETURN_CODE.ok;

@@ -1,13 +1,10 @@
-import type { Step } from '../../host/application.ts';
+import type { Program, Step } from '../../host/application.ts';
 import { readFields } from '../../kit/cards.ts';
 import { readCards } from '../cards.ts';
 import { Findings } from '../edits/findings.ts';
-import { distributionCard } from '../maintenance/distribution-card.ts';
 import { EMPLOYEE_CARD, type EmployeeCard } from '../maintenance/employee-card.ts';
 import { EditReport, ID_COLUMN, NAME_COLUMN, openReport } from '../reports.ts';
 import { PPPPER } from '../tables/edb.ts';
-
-const CARDS: Readonly<Record<string, EmployeeCard>> = { DS: distributionCard };
 
 const EDIT_REPORT = { id: 'PPP1001', title: 'EDB TRANSACTION EDIT', columns: [ID_COLUMN] };
 const CHANGE_REPORT = {
@@ -23,15 +20,14 @@ const CHANGE_REPORT = {
   ],
 };
 
-/** EDB file maintenance. */
-export function ppp120(step: Step): number {
+function maintain(step: Step, cards: Readonly<Record<string, EmployeeCard>>): number {
   const edits = new EditReport(step, EDIT_REPORT);
   const register = openReport(step, CHANGE_REPORT);
   const updated = new Set<string>();
   for (const card of readCards(step, 'CARDIN')) {
     const findings = new Findings(step.db);
     const { id, code } = readFields(EMPLOYEE_CARD, card.text.toUpperCase());
-    const apply = CARDS[code] ?? findings.refuse('08001');
+    const apply = cards[code] ?? findings.refuse('08001');
     const employee = step.db.find(PPPPER, { EMPLOYEE_ID: id }) ?? findings.refuse('08002');
     for (const { segment, element, before, after } of (employee && apply?.(step, card.text, findings)) ?? []) {
       register.row([id, employee?.EMP_NAME ?? '', segment, element, before, after]);
@@ -41,4 +37,9 @@ export function ppp120(step: Step): number {
   }
   register.figures([['TOTAL EMPLOYEES UPDATED', updated.size]]);
   return edits.finish(step);
+}
+
+/** EDB file maintenance. */
+export function ppp120(cards: Readonly<Record<string, EmployeeCard>>): Program {
+  return (step) => maintain(step, cards);
 }

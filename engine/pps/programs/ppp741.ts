@@ -1,9 +1,9 @@
-import { RETURN_CODE, type Step } from '../../host/application.ts';
+import { type Program, RETURN_CODE, type Step } from '../../host/application.ts';
 import { keyText, type Row } from '../../host/tables.ts';
 import type { Report } from '../../kit/report.ts';
 import { elementChanges } from '../maintenance/employee-card.ts';
 import { openReport } from '../reports.ts';
-import { HISTORIES, type History } from '../tables/cdb.ts';
+import type { History } from '../tables/cdb.ts';
 
 const ACTIONS = { A: 'ADD', C: 'CHANGE', D: 'DELETE' };
 const REPORT = {
@@ -54,8 +54,11 @@ function updateHistory({ db, today, log }: Step, { source, history }: History, r
 }
 
 /** Adds a version to the history for each control table row that differs from its last. */
-export function ppp741(step: Step): number {
-  const report = openReport(step, REPORT);
-  for (const history of HISTORIES) updateHistory(step, history, report);
-  return RETURN_CODE.ok;
+export function ppp741(histories: readonly History[]): Program {
+  return (step) => {
+    const report = openReport(step, REPORT);
+    const inUse = histories.filter(({ source, history }) => step.db.find(source, {}) ?? step.db.find(history, {}));
+    for (const history of inUse) updateHistory(step, history, report);
+    return RETURN_CODE.ok;
+  };
 }

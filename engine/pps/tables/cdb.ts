@@ -1,5 +1,4 @@
 import { date, digits, oneOf, type Table } from '../../host/tables.ts';
-import { PPPDOS } from './ctl.ts';
 
 export interface History {
   readonly source: Table;
@@ -7,10 +6,7 @@ export interface History {
   readonly history: Table;
 }
 
-function historyOf(source: Table): History {
+export function historyOf(source: Table): History {
   const columns = { ...source.columns, HIST_VERSION: digits(5), HIST_ACTION: oneOf('A', 'C', 'D'), HIST_DATE: date() };
   return { source, history: { name: `${source.name}H`, key: [...source.key, 'HIST_VERSION'], columns } };
 }
-
-export const HISTORIES = [historyOf(PPPDOS)];
-export const CDB_TABLES = HISTORIES.map(({ history }) => history);

@@ -1,0 +1,4 @@
+import type { Feature } from '../feature.ts';
+
+/** Bargaining units and retained union dues. */
+export const DUES: Feature = {};
