@@ -8,6 +8,7 @@ interface Benchmark {
 const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   plan: () => import('./plan-run.ts'),
   diff: () => import('./diff.ts'),
+  archive: () => import('./archive.ts'),
   kills: () => import('./kills.ts'),
   viewer: () => import('./viewer.ts'),
 };

@@ -35,9 +35,6 @@ const SESSION_ROUTES = {
   ...editorRoutes,
   ...planRoutes,
   ...runRoutes,
-  ...reviewRoutes,
-  ...archiveRoutes,
-  ...evidenceRoutes,
 };
 
 /** The other calls can also work on uploaded files alone. */

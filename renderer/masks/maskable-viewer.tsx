@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import type { ComparisonAddress, MaskRule } from '../../core/api/contract.ts';
+import type { ComparisonAddress, MaskRule, ViewRow } from '../../core/api/contract.ts';
 import { comparisonSource } from '../api/comparison-source.ts';
 import { Loading } from '../controls/states.tsx';
 import type { Side } from '../viewer/source.ts';
@@ -19,6 +19,7 @@ interface MaskableViewerProps {
   readonly actualOnly?: boolean;
   readonly titles?: Readonly<Record<Side, string>>;
   readonly startLine?: number;
+  readonly rowActions?: (row: ViewRow) => ReactNode;
   /** Without it, nothing can be masked. */
   readonly onApply?: (rule: MaskRule) => Promise<unknown>;
 }

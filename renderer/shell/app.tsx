@@ -1,6 +1,7 @@
 import './shell.css';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useCall } from '../api/hooks.ts';
+import { ArchivePage } from '../archive/archive-page.tsx';
 import { ComparePage } from '../compare/compare-page.tsx';
 import { Button } from '../controls/button.tsx';
 import { ErrorBoundary } from '../controls/error-boundary.tsx';
@@ -16,6 +17,7 @@ import { TrustBanner } from './trust.tsx';
 import { WorkspacesPage } from './workspaces-page.tsx';
 
 function pageAt(place: Place): ReactNode {
+  if (place.view === 'archive') return <ArchivePage />;
   if (place.run !== undefined) return <RunPage id={place.run} />;
   if (place.plan !== undefined) return <PlanPage id={place.plan} />;
   return <PlansPage />;

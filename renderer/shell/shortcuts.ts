@@ -23,6 +23,11 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     [['Ctrl+Home', 'Ctrl+End'], 'First or last row, in a pane'],
     [['Alt+M'], 'Mask what is selected'],
   ],
+  'A review': [
+    [['Alt+A', 'Alt+Q', 'Alt+S'], 'Accept, query or skip'],
+    [['Alt+N', 'Alt+P'], 'Next or previous item'],
+    [['Alt+C'], 'Comment on the chosen line'],
+  ],
   'The plan editor': [
     [['Ctrl+S'], 'Save'],
     [['Ctrl+Space'], 'Offer keys and values'],

@@ -1,4 +1,4 @@
-import { ChevronRight, FolderOpen, GitCompareArrows, Moon, ShieldCheck, Sun } from 'lucide-react';
+import { Archive, ChevronRight, FileCheck, FolderOpen, GitCompareArrows, Moon, Sun } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { useCall } from '../api/hooks.ts';
 import { IconButton } from '../controls/button.tsx';
@@ -10,7 +10,7 @@ import { TrustButton } from './trust.tsx';
 
 /** These pages belong to no plan, and have links of their own. */
 function standsApart({ view }: Place): boolean {
-  return view === 'compare' || view === 'evidence' || view === 'workspaces';
+  return view === 'archive' || view === 'compare' || view === 'evidence' || view === 'workspaces';
 }
 
 function trailTo({ plan, run, step, view }: Place, home: string): { label: string; place: Place }[] {
@@ -46,12 +46,18 @@ export function TopBar(): ReactNode {
           </Fragment>
         ))}
       </nav>
+      {workspace && (
+        <a className="bar-link" href={hrefOf({ view: 'archive' })} aria-current={currentIf(here.view === 'archive')}>
+          <Archive />
+          Archive
+        </a>
+      )}
       <a className="bar-link" href={hrefOf({ view: 'compare' })} aria-current={currentIf(here.view === 'compare')}>
         <GitCompareArrows />
         Compare files
       </a>
       <a className="bar-link" href={hrefOf({ view: 'evidence' })} aria-current={currentIf(here.view === 'evidence')}>
-        <ShieldCheck />
+        <FileCheck />
         Open evidence
       </a>
       {workspace && (
