@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { decodeText } from '../../compare/encoding.ts';
 import type { Batch, JobRequest, SpoolFile } from '../../drivers/driver.ts';
+import { longestLine } from '../../drivers/longest-line.ts';
 import { dataSetParts } from '../../plans/data-set-names.ts';
 import type { Output, Step, StepOf } from '../../plans/plan.ts';
 import { type Execution, problemWithJob, type StepContext } from './execution.ts';
@@ -22,12 +23,15 @@ async function prepareDataSets(step: Step, context: StepContext): Promise<void> 
   for (const { source } of step.outputs)
     if (source.from === 'dataset' && !step.updates.includes(source.name))
       await driver.deleteDataSet(`${driver.hlq}.${source.name}`, context.signal);
-  for (const { name, path } of step.inputs) {
+  const inputs = step.inputs.map(({ name, path }) => {
     const bytes = readFileSync(join(context.planRoot, path));
     const isBinary = BINARY_EXTENSIONS.includes(extname(name).toLowerCase());
     const content = isBinary ? bytes : hostText(decodeText(bytes), name);
+    return { name, content, isBinary, width: isBinary ? 0 : longestLine(content) };
+  });
+  // A library takes its record length from its first member.
+  for (const { name, content, isBinary } of inputs.toSorted((a, b) => b.width - a.width))
     await driver.writeDataSet(dataSetName(driver.hlq, name), content, isBinary ? 'binary' : 'text', context.signal);
-  }
 }
 
 function spoolNamed(spool: readonly SpoolFile[], dd: string): SpoolFile[] {
