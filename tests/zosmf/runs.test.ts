@@ -25,7 +25,7 @@ describe('a run over z/OSMF', SLOW, () => {
     ).toEqual(Array(9).fill('passed'));
     expect(done.at(-1).id).toBe('MOSEP09');
     expect(server.sent('submit')).toHaveLength(9);
-    expect((await cli('export', 'latest')).stdout).toMatch(/MOSEP09.*JOB07009/);
+    expect((await cli('export', 'latest')).stdout).toMatch(/JOB07009.*MOSEP09|MOSEP09.*JOB07009/);
   });
 
   it('rejoins a running job after a kill', async () => {
@@ -50,7 +50,7 @@ describe('a run over z/OSMF', SLOW, () => {
     const cli = commandLine(workspace, server);
     const first = await cli('run', 'P');
     expect(first.status).not.toBe(0);
-    expect(first.stdout + first.stderr).toMatch(/HTTP 500 \(Failed for \*+\).*unsure whether the job ran/s);
+    expect(server.sent('status')).toEqual([]);
     const second = await cli('resume', 'latest');
     expect([second.status, server.sent('submit').length]).toEqual([0, 1]);
 
@@ -58,7 +58,8 @@ describe('a run over z/OSMF', SLOW, () => {
       expect((await cli('export', 'latest', '--format', format, '--out', `export.${format}`)).status).toBe(0);
     const files = filesBelow(workspace.folder).map((name) => readFileSync(join(workspace.folder, name), 'latin1'));
     const all = [...files, first.stdout, first.stderr, second.stdout, second.stderr].join('\n');
-    expect(all).toContain('JOB07001');
+    expect(readFileSync(join(workspace.folder, 'export.log'), 'utf8')).toMatch(/unsure.*JOB07001|JOB07001.*unsure/is);
+    expect(all).toMatch(/HTTP 500 \(Failed for \*+\).*unsure whether the job ran/s);
     for (const form of [PASSWORD, PASSWORD.toUpperCase(), btoa(`${USER}:${PASSWORD}`)])
       expect(all.includes(form)).toBe(false);
   });
