@@ -93,19 +93,38 @@ describe('connecting', () => {
   });
 });
 
-describe('s3270', () => {
+function inPlaceOfS3270(commands) {
+  const script = join(scratch({ script: `#!/bin/sh\n${commands}\n` }), 'script');
+  chmodSync(script, 0o755);
+  vi.stubEnv('GREENBAR_S3270', script);
+  return script;
+}
+
+describe.skipIf(process.platform === 'win32')('s3270', () => {
+  it('fails an operator error, after which it would answer ok and send nothing', async () => {
+    inPlaceOfS3270(`while read -r line; do printf '%s\\n' "$line" | sed 's/(2,10)/(0,1)/'; done | s3270 "$@"`);
+    const server = await serving();
+    const fault = await press(await connect(server), { entries: [{ ...NAME, text: 'X' }] }).catch((error) => error);
+    expect(fault.message).toMatch(/keyboard locked before ENTER was sent/);
+    expect([messageOf(fault.screen), server.keystrokes]).toEqual(['READY [1]', []]);
+    await expect.poll(server.connections).toBe(0);
+  });
+
+  it('is quoted where it will not start', async () => {
+    inPlaceOfS3270('exec s3270 -no-such-option "$@"');
+    await expect(connect(await serving())).rejects.toThrow(/ended unexpectedly.*-no-such-option/);
+  });
+
   it('is asked for where it is missing', async () => {
     vi.stubEnv('GREENBAR_S3270', join(scratch(), 's3270'));
     await expect(connect(await serving())).rejects.toThrow(/was not found.*apt install s3270/);
   });
 
-  it.skipIf(process.platform === 'win32')('is given no secret, and ends on close', async () => {
-    const folder = scratch({ spy: '#!/bin/sh\n{ echo $$ "$@"; env; } > "$0.txt"\nexec s3270 "$@"\n' });
-    chmodSync(join(folder, 'spy'), 0o755);
-    vi.stubEnv('GREENBAR_S3270', join(folder, 'spy'));
+  it('is given no secret, and ends on close', async () => {
+    const script = inPlaceOfS3270('{ echo $$ "$@"; env; } > "$0.txt"; exec s3270 "$@"');
     for (const name of ['GREENBAR_PASSWORD', 'ANY_NAME']) vi.stubEnv(name, 'canary');
     await (await connect(await serving())).close();
-    const given = readFileSync(join(folder, 'spy.txt'), 'utf8');
+    const given = readFileSync(`${script}.txt`, 'utf8');
     expect(given).toContain('-codepage cp037');
     expect(given).not.toContain('canary');
     expect(() => process.kill(Number.parseInt(given, 10), 0)).toThrow(/ESRCH/);
