@@ -3,6 +3,7 @@ import { defineConfig } from 'rolldown';
 /** Files that a process or thread starts from. Each keeps its path under dist/. */
 const ENTRIES = [
   'cli/main',
+  'cli/run-worker',
   'core/api/background/worker-main',
   'core/drivers/reference/worker',
   'electron/main',

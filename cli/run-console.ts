@@ -12,6 +12,12 @@ import { CLEAR_LINE, colours, printable } from './colours.ts';
 import { formatComparison } from './comparison-text.ts';
 import { nextCommand, shownPath } from './context.ts';
 
+export interface TextSink {
+  readonly isTTY?: boolean;
+  write(text: string): unknown;
+}
+
+const STEP_ENDINGS = ['step-ended', 'step-stopped', 'step-unsure', 'person-needed', 'files-needed'];
 const CHANGES_SHOWN = 10;
 const LOG_TAIL = { bytes: 4096, lines: 24 };
 const TELLING_LOGS = /\/(JESYSMSG|stderr|last-screen)\.txt$/;
@@ -62,9 +68,20 @@ function stepFaults(run: Run, step: StepState): string[] {
   return [printable(step.problem), ...tails.map(printable), ...made];
 }
 
+function stepDetails(run: Run, step: StepState): string[] {
+  if (step.kind === 'manual') return step.actions.map(printable);
+  if (step.unsure !== undefined) return [colours.yellow(`Unsure: ${printable(step.unsure)}`)];
+  if (!step.awaitsFiles) return stepFaults(run, step);
+  const names = step.plannedOutputs.map(({ name }) => name).join(', ');
+  const task = step.kind === 'screen' ? 'Go through these screens' : 'Run this on the host';
+  const asked = names === '' ? 'say how it ended' : `hand in ${names}`;
+  return [`${task} yourself, then ${asked}.`, ...step.actions.map(printable)];
+}
+
 function stepLine(step: StepState, state: RunState): string {
   const checks = step.outputs.flatMap((output) => output.checks).length;
   const facts = [
+    state.target !== 'reference' && step.jobId,
     step.returnCode,
     step.outputs.length > 0 && plural(step.outputs.length, 'output'),
     step.ticks.length > 0 && `${plural(step.ticks.length, 'row')} to tick`,
@@ -75,16 +92,17 @@ function stepLine(step: StepState, state: RunState): string {
 }
 
 /** Prints each step as it ends. A terminal also sees which step is at work. */
-export function consoleListener(stream: NodeJS.WriteStream): RunListener {
+export function consoleListener(stream: TextSink): RunListener {
   return (entry, recorder) => {
-    if (entry.type === 'step-started' && stream.isTTY) stream.write(`  ${colours.cyan(' ...')}  ${entry.step}`);
+    if ((entry.type === 'step-started' || entry.type === 'step-rejoined') && stream.isTTY)
+      stream.write(`  ${colours.cyan(' ...')}  ${entry.step}`);
     if (['edits-noticed', 'plan-adopted', 'went-back', 'cut-undone'].includes(entry.type))
       stream.write(`  ${colours.yellow(printable(narrate(entry) ?? ''))}\n`);
     if (entry.type === 'edits-noticed') stream.write('  To take the edits in, resume with --adopt-plan.\n');
-    if (entry.type !== 'step-ended' && entry.type !== 'step-stopped' && entry.type !== 'person-needed') return;
+    if (!STEP_ENDINGS.includes(entry.type) || !('step' in entry) || entry.step === undefined) return;
     const state = recorder.state();
     const step = stepNamed(state, entry.step);
-    const details = step.kind === 'manual' ? step.actions.map(printable) : stepFaults(recorder.run, step);
+    const details = stepDetails(recorder.run, step);
     const flags = step.outputs
       .flatMap((output) => describeGoldenFlag(output) ?? [])
       .map((flag) => colours.yellow(flag));
@@ -95,7 +113,13 @@ export function consoleListener(stream: NodeJS.WriteStream): RunListener {
 }
 
 export function runHeading(state: RunState): string {
-  return `${colours.bold(state.plan)}  ${printable(state.title)}  ${colours.dim(`on ${state.target}, clock ${state.clock}`)}\n`;
+  const against = state.against === undefined ? '' : `, against ${state.against}`;
+  return `${colours.bold(state.plan)}  ${printable(state.title)}  ${colours.dim(`on ${state.target}, clock ${state.clock}${against}`)}\n`;
+}
+
+function collectWords(run: string, { id, kind, plannedOutputs }: StepState): string[] {
+  const ending = kind === 'screen' ? [] : ['--rc', 'CODE'];
+  return ['collect', run, id, ...plannedOutputs.map(({ name }) => `${name}=FILE`), ...ending];
 }
 
 function nextSteps(workspace: Workspace, state: RunState): [string, string][] {
@@ -110,17 +134,37 @@ function nextSteps(workspace: Workspace, state: RunState): [string, string][] {
     );
   const broken = steps.find((step) => step.problem !== undefined);
   const cut = steps.find(wasCut);
-  const canGoOn = !broken && !cut && steps.some((step) => !step.startedAt);
+  const awaited = broken ? undefined : steps.find((step) => step.awaitsFiles);
+  const misfiled = steps.findLast((step) => step.collectedBy !== undefined && step.status === 'failed');
+  // A job that reached a host is looked up, never repeated on Greenbar's advice.
+  const sent = state.target !== 'reference' && cut?.submission !== undefined;
+  const canGoOn = !broken && !cut && !awaited && steps.some((step) => !step.startedAt);
   const advice: [unknown, string, string[]][] = [
     [state.status === 'failed', 'Look at it in the window', ['ui']],
-    [differs, 'If the new output is right', ['approve', id, '--reason', 'why it is right']],
-    [broken, 'Mend the cause, then', ['resume', id, '--again', broken?.id ?? '', '--adopt-plan']],
     [
-      cut,
+      differs && state.against === undefined,
+      'If the new output is right',
+      ['approve', id, '--reason', 'why it is right'],
+    ],
+    [misfiled, 'If the wrong files went in', misfiled ? [...collectWords(id, misfiled), '--again'] : []],
+    [
+      broken && broken !== misfiled,
+      'Mend the cause, then',
+      ['resume', id, '--again', broken?.id ?? '', '--adopt-plan'],
+    ],
+    [sent, `The job of ${cut?.id} may have run. To look for it, submitting nothing`, ['resume', id]],
+    [
+      sent && cut.unsure,
+      'Only if you have seen on the host that it never ran',
+      ['resume', id, '--again', cut?.id ?? ''],
+    ],
+    [
+      cut && !sent,
       `${cut?.id} was cut midway, and may have done part of its work. To repeat it`,
       ['resume', id, '--again', cut?.id ?? ''],
     ],
     [unsigned, `When ${unsigned?.id} is done`, ['sign', id, unsigned?.id ?? '', '--pass']],
+    [awaited, `When ${awaited?.id} is done`, awaited ? collectWords(id, awaited) : []],
     [canGoOn, 'Carry on', ['resume', id]],
     [state.status !== 'waiting', 'Write the run log', ['export', id, '--format', 'log', '--out', 'run-log.txt']],
   ];

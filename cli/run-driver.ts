@@ -1,11 +1,14 @@
-/** What `run` and `resume` share: carrying runs on, showing them, and the exit code. */
+/** What `run`, `resume` and `collect` share: carrying runs on, showing them, and the exit code. */
+import { findTarget } from '../core/drivers/targets.ts';
 import type { RunState } from '../core/runs/run-state.ts';
-import { type AdvanceOptions, advanceRun } from '../core/runs/runner.ts';
+import { type AdvanceOptions, type AdvanceRequest, advanceRun } from '../core/runs/runner.ts';
+import { isFinished } from '../core/runs/status.ts';
 import { keptPath, type Run, readRun } from '../core/runs/store.ts';
 import type { Workspace } from '../core/workspace.ts';
+import { credentialsFor } from './ask-credentials.ts';
 import { printJson, shownPath } from './context.ts';
 import { EXIT } from './exit-codes.ts';
-import { consoleListener, runHeading, runSummary } from './run-console.ts';
+import { consoleListener, runHeading, runSummary, type TextSink } from './run-console.ts';
 
 export interface Outcome {
   readonly run: Run;
@@ -19,39 +22,46 @@ export function stopSignal(): AbortSignal {
   return stop.signal;
 }
 
+export const progressStream = (json: boolean): TextSink => (json ? process.stderr : process.stdout);
+
 export async function showRun(
   workspace: Workspace,
   run: Run,
   options: AdvanceOptions,
-  json: boolean,
+  stream: TextSink,
 ): Promise<Outcome> {
-  const stream = json ? process.stderr : process.stdout;
   stream.write(runHeading(readRun(run)));
-  const state = await advanceRun(workspace, run, { ...options, onEvent: consoleListener(stream) });
+  const onWait = (): void => void stream.write("  Another run is at work on this target's database. Waiting for it.\n");
+  const state = await advanceRun(workspace, run, { ...options, onWait, onEvent: consoleListener(stream) });
   stream.write(runSummary(workspace, run, state));
   return { run, state };
 }
 
 export function runJson({ run, state }: Outcome): object {
-  const steps = state.steps.map(({ id, status, jobId, returnCode, problem, outputs }) => ({
-    id,
-    status,
-    jobId,
-    returnCode,
-    problem,
-    outputs: outputs.map((output) => ({
-      name: output.name,
-      file: output.file ? shownPath(keptPath(run, output.file)) : null,
-      golden: output.golden ? shownPath(keptPath(run, output.golden)) : null,
-      verdict: output.verdict,
-      goldenState: output.goldenOrigin?.state,
-      problem: output.problem,
-      counts: output.summary?.counts,
-      totals: output.summary?.totals,
-      checks: output.checks,
-    })),
-  }));
-  return { id: state.id, plan: state.plan, status: state.status, folder: shownPath(run.folder), steps };
+  const steps = state.steps.map(
+    ({ id, status, jobId, returnCode, problem, unsure, awaitsFiles, plannedOutputs, outputs }) => ({
+      id,
+      status,
+      jobId,
+      returnCode,
+      problem,
+      unsure,
+      awaitsFiles: awaitsFiles ? plannedOutputs.map(({ name }) => name) : undefined,
+      outputs: outputs.map((output) => ({
+        name: output.name,
+        file: output.file ? shownPath(keptPath(run, output.file)) : null,
+        golden: output.golden ? shownPath(keptPath(run, output.golden)) : null,
+        verdict: output.verdict,
+        goldenState: output.goldenOrigin?.state,
+        problem: output.problem,
+        counts: output.summary?.counts,
+        totals: output.summary?.totals,
+        checks: output.checks,
+      })),
+    }),
+  );
+  const { id, plan, status, target, against, shard } = state;
+  return { id, plan, status, target, against, shard, folder: shownPath(run.folder), steps };
 }
 
 /** `planned` is how many runs were asked for: any that a stop kept from starting are still waiting. */
@@ -60,4 +70,19 @@ export function finish(outcomes: readonly Outcome[], planned: number, json: bool
   const statuses = outcomes.map(({ state }) => state.status);
   const allPassed = statuses.filter((status) => status === 'passed').length === planned;
   process.exitCode = statuses.includes('failed') ? EXIT.failed : allPassed ? EXIT.passed : EXIT.waiting;
+}
+
+/** Takes up a run that is there already. */
+export async function carryOn(workspace: Workspace, run: Run, request: AdvanceRequest, json: boolean): Promise<void> {
+  const state = readRun(run);
+  const from = state.steps.findIndex(({ id }) => id === request.again);
+  const ahead = state.steps.filter(
+    ({ endedAt }, place) => (from >= 0 && place >= from) || (!endedAt && !isFinished(state)),
+  );
+  const credentials = await credentialsFor(
+    findTarget(workspace, state.target),
+    ahead.map(({ kind }) => kind),
+  );
+  const options = { ...request, credentials, signal: stopSignal() };
+  finish([await showRun(workspace, run, options, progressStream(json))], 1, json);
 }

@@ -1,10 +1,21 @@
 import type { Command } from 'commander';
+import { listTargets } from '../../core/drivers/targets.ts';
+import { describeError } from '../../core/errors.ts';
 import { tryPlans } from '../../core/plans/catalog.ts';
 import { auditGoldens } from '../../core/runs/goldens.ts';
 import { plural } from '../../core/words.ts';
+import type { Workspace } from '../../core/workspace.ts';
 import { printable } from '../colours.ts';
 import { printJson, printLines, workspaceOf } from '../context.ts';
 import { EXIT } from '../exit-codes.ts';
+
+function problemWithTargets(workspace: Workspace): string | undefined {
+  try {
+    return void listTargets(workspace);
+  } catch (error) {
+    return describeError(error);
+  }
+}
 
 function check({ json }: { json?: boolean }, command: Command): void {
   const workspace = workspaceOf(command);
@@ -16,10 +27,12 @@ function check({ json }: { json?: boolean }, command: Command): void {
     plans,
     broken.map(({ id }) => id),
   );
-  for (const { problem } of broken) process.stderr.write(`${printable(problem ?? '')}\n`);
-  if (broken.length > 0) process.exitCode = EXIT.error;
+  const config = { problem: problemWithTargets(workspace) };
+  const mistakes = config.problem === undefined ? broken : [config, ...broken];
+  for (const { problem } of mistakes) process.stderr.write(`${printable(problem ?? '')}\n`);
+  if (mistakes.length > 0) process.exitCode = EXIT.error;
   if (json) {
-    printJson({ plans: tried.map(({ id, problem }) => ({ id, problem })), goldens });
+    printJson({ plans: tried.map(({ id, problem }) => ({ id, problem })), goldens, config });
     return;
   }
   printLines(
@@ -28,13 +41,14 @@ function check({ json }: { json?: boolean }, command: Command): void {
     ...goldens.edited.map((path) => `${path}: edited by hand since its approval. Restore it, or run and approve.`),
     ...goldens.unrecorded.map((path) => `${path}: put there by hand, with no approval. Run the plan and approve it.`),
     `${plural(plans.length, 'valid plan')}${broken.length > 0 ? `, ${broken.length} with mistakes` : ''}.`,
+    ...(config.problem === undefined ? [] : ['greenbar.yaml has a mistake.']),
   );
 }
 
 export function register(program: Command): void {
   program
     .command('check')
-    .description('validate the plans, and name goldens that are missing or that no plan uses')
+    .description('validate the plans and greenbar.yaml, and name goldens that are missing or that no plan uses')
     .option('--json', 'print JSON')
     .action(check);
 }

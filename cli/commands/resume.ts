@@ -3,7 +3,7 @@ import type { AdvanceRequest } from '../../core/runs/runner.ts';
 import { openRun } from '../../core/runs/store.ts';
 import { RUN_HELP } from '../arguments.ts';
 import { workspaceOf } from '../context.ts';
-import { finish, showRun, stopSignal } from '../run-driver.ts';
+import { carryOn } from '../run-driver.ts';
 
 interface Flags extends AdvanceRequest {
   readonly json?: boolean;
@@ -11,13 +11,13 @@ interface Flags extends AdvanceRequest {
 
 async function resume(name: string, { json = false, ...options }: Flags, command: Command): Promise<void> {
   const workspace = workspaceOf(command);
-  finish([await showRun(workspace, openRun(workspace, name), { ...options, signal: stopSignal() }, json)], 1, json);
+  await carryOn(workspace, openRun(workspace, name), options, json);
 }
 
 export function register(program: Command): void {
   program
     .command('resume')
-    .description('carry on a run that is waiting or was stopped')
+    .description('carry on a run that is waiting or was stopped, rejoining a job that was sent')
     .argument('<RUN>', RUN_HELP)
     .option('--defer-manual', 'go on past manual steps, to sign them later')
     .option('--to <STEP>', 'go no further than this step')

@@ -33,7 +33,7 @@ export interface StartOptions {
   readonly shard?: Shard;
 }
 
-function checkTargetTakes(target: Target, { steps }: Plan): void {
+export function checkTargetTakes(target: Target, { steps }: Plan): void {
   for (const { id, work } of steps)
     if (work.kind !== 'command' && work.kind !== 'manual' && target.doneBy(work.kind) === 'nobody')
       throw new UserError(
@@ -41,7 +41,11 @@ function checkTargetTakes(target: Target, { steps }: Plan): void {
       );
 }
 
-function variablesOf(plan: Plan, target: Target, given: Readonly<Record<string, string>>): Record<string, string> {
+export function variablesOf(
+  plan: Plan,
+  target: Target,
+  given: Readonly<Record<string, string>>,
+): Record<string, string> {
   const known = { ...plan.variables, ...target.variables };
   for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(known, name))

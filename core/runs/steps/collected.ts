@@ -33,6 +33,7 @@ function matchFiles(step: Step, { files, partial }: Collection): Map<string, str
   const names = step.outputs.map(({ name }) => name);
   const matched = new Map<string, string>();
   for (const { path, output } of files) {
+    if (names.length === 0) throw new UserError(`Step ${step.id} has no outputs. Hand it in with no files.`);
     if (!isFile(path)) throw new UserError(`${path}: there is no such file.`);
     const exact = names.filter(
       (name) => name.toUpperCase() === (output ?? basename(path, extname(path))).toUpperCase(),
@@ -59,6 +60,7 @@ export function collecting(step: Step, collection: Collection): (context: StepCo
   const typed = collection.returnCode?.trim().toUpperCase();
   const isJob = step.work.kind !== 'screen';
   if (isJob && !typed) throw new UserError(`Say how job ${step.id} ended, such as 0, 4 or "ABEND S0C7".`);
+  if (!isJob && typed) throw new UserError(`Step ${step.id} is a dialogue, which has no return code. Leave it out.`);
   if (collection.jobId !== undefined && !/^[\w@#$]{1,16}$/.test(collection.jobId))
     throw new UserError('A job number is letters and digits, such as JOB04711.');
   const returnCode = typed?.replace(

@@ -1,5 +1,5 @@
-import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { runProgram } from '../../drivers/local-program.ts';
 import { copyAtomically, isFile } from '../../files.ts';
 import type { StepOf } from '../../plans/plan.ts';
@@ -18,6 +18,7 @@ export async function runCommand(step: StepOf<'command'>, context: StepContext):
   const before = step.outputs.map(({ source }) => (source.from === 'file' ? stamp(inWork(source.path)) : undefined));
 
   const streams = { stdout: context.logPath('stdout'), stderr: context.logPath('stderr') };
+  for (const path of Object.values(step.work.dd)) mkdirSync(dirname(inWork(path)), { recursive: true });
   const files = Object.entries(step.work.dd).map(([name, path]) => [`DD_${name}`, inWork(path)]);
   const environment = {
     ...context.secrets.environment(step.secrets),

@@ -1,0 +1,69 @@
+/** From the flags of `run` to what each plan is started with. Every mistake shows before the first run is made. */
+import { InvalidArgumentError } from 'commander';
+import type { Target } from '../core/drivers/driver.ts';
+import { UserError } from '../core/errors.ts';
+import type { Plan } from '../core/plans/plan.ts';
+import type { Shard } from '../core/runs/run-state.ts';
+import { checkTargetTakes, type StartOptions, variablesOf } from '../core/runs/start.ts';
+import { openRun, readRun } from '../core/runs/store.ts';
+import type { Workspace } from '../core/workspace.ts';
+
+type Variables = Readonly<Record<string, string>>;
+
+export interface Choices {
+  readonly clock?: string;
+  readonly by?: string;
+  readonly set?: Variables;
+  readonly against?: readonly string[];
+  readonly shard?: Omit<Shard, 'plans'>;
+}
+
+export function setting(text: string, earlier: Variables = {}): Variables {
+  const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('Write it as NAME=VALUE.');
+  return { ...earlier, [name]: value };
+}
+
+export function shardOf(text: string): Choices['shard'] {
+  const [, index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.map(Number) ?? [];
+  if (index < 1 || index > count) throw new InvalidArgumentError('Write it as I/N, with I from 1 to N, such as 2/4.');
+  return { index, count };
+}
+
+/** Dealt out in order of their ids, so that every worker makes the same split whatever its system or language. */
+function isInShard({ index, count, plans }: Shard, plan: string): boolean {
+  return plans.indexOf(plan) % count === index - 1;
+}
+
+/** One plan may be held against a run of any plan, such as last release's copy of it. Several each need their own. */
+function runsAgainst(workspace: Workspace, plans: readonly Plan[], names: readonly string[]): (string | undefined)[] {
+  const others = names.map((name) => readRun(openRun(workspace, name)));
+  if (others.length === 0 || (others.length === 1 && plans.length === 1)) return others.map(({ id }) => id);
+  return plans.map(({ id }) => {
+    const [own, second] = others.filter(({ plan }) => plan === id);
+    if (own && !second) return own.id;
+    throw new UserError(`--against names ${own ? 'two runs' : 'no run'} of ${id}. Give it once for each plan.`);
+  });
+}
+
+export function chooseRuns(
+  workspace: Workspace,
+  all: readonly Plan[],
+  target: Target,
+  choices: Choices,
+): { plan: Plan; options: StartOptions }[] {
+  const shard = choices.shard && { ...choices.shard, plans: [...new Set(all.map(({ id }) => id))].sort() };
+  const plans = all.filter(({ id }) => !shard || isInShard(shard, id));
+  const against = runsAgainst(workspace, plans, choices.against ?? []);
+  const has = (plan: Plan, name: string): boolean => Object.hasOwn(plan.variables, name);
+  return plans.map((plan, place) => {
+    // A variable of other plans only is no mistake.
+    const given = Object.entries(choices.set ?? {}).filter(
+      ([name]) => has(plan, name) || Object.hasOwn(target.variables, name) || !all.some((other) => has(other, name)),
+    );
+    checkTargetTakes(target, plan);
+    const variables = variablesOf(plan, target, Object.fromEntries(given));
+    const { clock, by: tester } = choices;
+    return { plan, options: { clock, tester, target: target.name, variables, against: against[place], shard } };
+  });
+}
