@@ -8,6 +8,7 @@ const ENTRIES = [
   'core/drivers/reference/worker',
   'electron/main',
   'bench/main',
+  'bench/mutants/main',
 ];
 
 /** The packages that most commands load. The rest stay in node_modules. */

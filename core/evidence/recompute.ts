@@ -1,8 +1,9 @@
 /** Works out every verdict and check again from a run's kept bytes. */
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { compareFiles } from '../compare/index.ts';
-import type { ComparisonSummary } from '../compare/types.ts';
+import type { ComparisonSummary, Excerpt } from '../compare/types.ts';
 import { describeError } from '../errors.ts';
 import { loadPlan } from '../plans/load.ts';
 import type { Output, Plan, Step } from '../plans/plan.ts';
@@ -15,7 +16,30 @@ import { wasCut } from '../runs/status.ts';
 import { returnCodeOf } from '../runs/steps/execution.ts';
 import { keptPath, type Run } from '../runs/store.ts';
 
-const figuresOf = (summary?: ComparisonSummary): unknown => [summary?.verdict, summary?.counts, summary?.netTotals];
+/** What a page shows of a comparison, apart from its wording, which a later version may improve. */
+function figuresOf(summary?: ComparisonSummary): unknown {
+  const { verdict, counts, totals, addedTotals, removedTotals, netTotals, groups = [] } = summary ?? {};
+  return [
+    verdict,
+    counts,
+    totals,
+    addedTotals,
+    removedTotals,
+    netTotals,
+    groups.map((group) => [group.count, group.totals]),
+  ];
+}
+
+function differencesIn({ stretches, changesLeftOut }: Excerpt): string {
+  const rows = stretches
+    .flatMap(({ rows }) => rows)
+    .filter(({ state }) => ['changed', 'added', 'removed'].includes(state));
+  const shown = rows.map(({ state, golden, actual, fields = [] }) => [
+    [state, golden?.line, golden?.text, actual?.line, actual?.text],
+    fields.map((field) => [field.golden, field.actual, field.delta]),
+  ]);
+  return JSON.stringify([changesLeftOut, shown]);
+}
 
 async function comparisonFault(run: Run, output: OutputResult, planned: Output, folder: string): Promise<string[]> {
   const { file, golden, verdict, summary } = output;
@@ -23,8 +47,10 @@ async function comparisonFault(run: Run, output: OutputResult, planned: Output, 
     return verdict === (file ? 'no-golden' : 'missing') ? [] : [`is called ${verdict} with no file to show it`];
   const files = { golden: keptPath(run, golden), actual: keptPath(run, file) };
   try {
-    const { comparison } = await compareFiles(files, optionsUnder(join(run.folder, folder), planned.options));
+    const { comparison, excerpt } = await compareFiles(files, optionsUnder(join(run.folder, folder), planned.options));
     if (verdict !== comparison.verdict) return [`is recorded as ${verdict}, but is ${comparison.verdict}`];
+    const shown = output.excerpt && differencesIn(JSON.parse(readFileSync(keptPath(run, output.excerpt), 'utf8')));
+    if (verdict !== 'identical' && shown !== differencesIn(excerpt())) return ['is shown with other rows than differ'];
     return isDeepStrictEqual(figuresOf(summary), figuresOf(comparison))
       ? []
       : ['has other counts or totals than recorded'];
