@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync } from 'node:fs';
 import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { scratch } from '../support/scratch.ts';
+import { certificate } from '../zosmf/support.ts';
 import { connect, messageOf, NAME, press, serving } from './support.ts';
 
 const hasIpv6 = Object.values(networkInterfaces()).some((list) => list.some(({ address }) => address === '::1'));
@@ -13,14 +13,8 @@ afterEach(() => vi.unstubAllEnvs());
 
 /** A server with a certificate for `names`, which is its own authority, as ca.pem in `folder`. */
 async function servingTls(names = 'DNS:localhost,IP:127.0.0.1') {
-  const folder = scratch();
-  const request =
-    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key.pem -out ca.pem -subj /CN=test';
-  execFileSync('openssl', [...request.split(' '), '-addext', `subjectAltName=${names}`], {
-    cwd: folder,
-    stdio: 'pipe',
-  });
-  const [key, cert] = ['key.pem', 'ca.pem'].map((name) => readFileSync(join(folder, name)));
+  const { key, cert } = certificate(names);
+  const folder = scratch({ 'ca.pem': cert, 'key.pem': key });
   const server = await serving({ tls: { key, cert } });
   return (settings) => connect(server, { host: 'localhost', tls: undefined, ...settings }, { folder });
 }
