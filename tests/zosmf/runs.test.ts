@@ -25,7 +25,7 @@ describe('a run over z/OSMF', SLOW, () => {
     ).toEqual(Array(9).fill('passed'));
     expect(done.at(-1).id).toBe('MOSEP09');
     expect(server.sent('submit')).toHaveLength(9);
-    expect((await cli('export', 'latest')).stdout).toMatch(/JOB07009.*MOSEP09|MOSEP09.*JOB07009/);
+    expect((await cli('export', 'latest')).stdout).toMatch(/^9 +MOSEP09 +7009 /m);
   });
 
   it('rejoins a running job after a kill', async () => {

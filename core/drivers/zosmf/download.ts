@@ -45,7 +45,7 @@ export interface Download {
   readonly resource: string;
   readonly headers?: Readonly<Record<string, string>>;
   readonly reshape: Reshape;
-  /** Set where a listing says so, which makes an empty reply a fault. */
+  /** As a listing says. Where none does, an empty reply is believed only the second time. */
   readonly hasRecords?: boolean;
 }
 
@@ -53,6 +53,7 @@ export interface Download {
 export async function download(client: Client, what: Download, path: string, signal: AbortSignal): Promise<void> {
   const partial = `${path}.part`;
   let file: number | undefined;
+  let mayBeEmpty = what.hasRecords === false;
   const close = (): void => {
     if (file !== undefined) closeSync(file);
     file = undefined;
@@ -90,7 +91,9 @@ export async function download(client: Client, what: Download, path: string, sig
             .request({ request: 'GET', resource: what.resource, reqHeaders, responseStream })
             .then(() => {
               take(Buffer.alloc(0), true);
-              if (size === 0 && what.hasRecords) throw oddReply('its reply was empty');
+              if (size > 0 || mayBeEmpty) return;
+              mayBeEmpty = !what.hasRecords;
+              throw oddReply('its reply was empty');
             })
             .then(resolve, reject);
         }),
