@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import { UserError } from '../../core/errors.ts';
 import { EXPORT_FORMATS, exportRun } from '../../core/exports/index.ts';
 import { writeAtomically } from '../../core/files.ts';
-import { openRun } from '../../core/runs/store.ts';
 import { RUN_HELP } from '../arguments.ts';
 import { printLines, workspaceOf } from '../context.ts';
+import { gatherRuns } from '../gather-runs.ts';
 
 interface Flags {
   readonly format: string;
@@ -12,8 +12,7 @@ interface Flags {
 }
 
 async function exportAs(names: string[], { format, out }: Flags, command: Command): Promise<void> {
-  const workspace = workspaceOf(command);
-  const runs = names.map((name) => openRun(workspace, name));
+  const runs = gatherRuns(names, () => workspaceOf(command));
   const content = await exportRun(runs, format);
   if (out !== undefined && out !== '-') {
     writeAtomically(out, content);
@@ -27,7 +26,7 @@ export function register(program: Command): void {
   program
     .command('export')
     .description('write the log or the evidence file of one run or several')
-    .argument('<RUN...>', RUN_HELP)
+    .argument('<RUN...>', `${RUN_HELP}; or a folder of runs from other workers`)
     .option('--format <FORMAT>', Object.keys(EXPORT_FORMATS).join(', '), 'log')
     .option('--out <FILE>', 'standard output if left out')
     .action(exportAs);

@@ -54,7 +54,7 @@ describe('collect', () => {
     expect(first.stderr).toContain(`collect ${first.run.id} A LIST=FILE SUMS=FILE --rc CODE`);
     expect(collect('A', ...GOOD, '--rc', '0', '--job', 'JOB04711').stdout).toMatch(/pass +A.*wait +B/s);
     expect(collect('B', ...GOOD, '--rc', 'MAXCC=0000').status).toBe(0);
-    expect(cli('export', 'latest').stdout).toContain('JOB04711');
+    expect(cli('export', 'latest').stdout).toMatch(/\b4711\b/);
   });
 
   it('fails on a wrong file, a bad ending or an output that was not made', () => {

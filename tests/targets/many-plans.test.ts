@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { greenbar } from '../support/cli.ts';
 import { scratch } from '../support/scratch.ts';
 import { node, planText, printing, workspaceWith } from '../support/workspace.ts';
 import { config, GREENBAR, launch } from './support.ts';
@@ -85,6 +86,18 @@ describe('--shard', () => {
     expect([share('--all', '--shard', '1/2'), share('Q', 'R', 'P', '--shard', '2/2')]).toEqual([['P', 'R'], ['Q']]);
     const empty = cli('run', '--all', '--shard', '4/4', '--json');
     expect([empty.status, empty.json().runs]).toEqual([0, []]);
+  });
+
+  it('merges the runs of all workers, and refuses a set that lacks a plan', () => {
+    const { cli, folder } = workspaceWith(QUICK, plans({ Q: QUICK }));
+    const merged = scratch();
+    for (const worker of ['1', '2']) {
+      cli('run', '--all', '--shard', `${worker}/2`);
+      renameSync(join(folder, 'runs'), join(merged, worker));
+    }
+    expect(greenbar(merged, ['export', '1'])).toMatchObject({ status: 2, stderr: expect.stringContaining('lacks Q') });
+    expect(greenbar(merged, ['export', '.']).stdout).toMatch(/P-\d{8}.*Q-\d{8}/s);
+    expect(greenbar(merged, ['export', '1', '2', '--format', 'html', '--out', 'all.html']).status).toBe(0);
   });
 
   it.each(['--shard=0/2', '--shard=3/2', '--shard=2', '--jobs=0', '--set=A'])('refuses %s before any run', (flag) => {

@@ -1,0 +1,47 @@
+/** The runs of an export, which may have been made on other workers. */
+import { readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { UserError } from '../core/errors.ts';
+import { isFile } from '../core/files.ts';
+import { JOURNAL_FILE } from '../core/runs/journal.ts';
+import type { RunState } from '../core/runs/run-state.ts';
+import { openRun, type Run, readRun } from '../core/runs/store.ts';
+import type { Workspace } from '../core/workspace.ts';
+
+/** Enough for a CI system that unpacks each worker's `runs` into a folder of its own. */
+const DEEPEST = 4;
+
+function runsBelow(folder: string, depth = 0): Run[] {
+  // The folder may have been renamed on its way here.
+  if (isFile(join(folder, JOURNAL_FILE))) return [{ id: readRun({ id: folder, folder }).id, folder }];
+  if (depth === DEEPEST) return [];
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
+    .flatMap(({ name }) => runsBelow(join(folder, name), depth + 1));
+}
+
+function runsIn(folder: string): Run[] {
+  const runs = runsBelow(resolve(folder));
+  if (runs.length === 0) throw new UserError(`${folder} holds no run. Name a run's folder, or a folder of them.`);
+  return runs.sort((a, b) => a.id.localeCompare(b.id, 'en'));
+}
+
+/** A worker whose runs were lost must not leave a log in which all passed. */
+function refuseGaps(states: readonly RunState[]): void {
+  for (const { shard, target } of states) {
+    const lacking = shard?.plans.filter((id) => !states.some((each) => each.plan === id && each.target === target));
+    if (lacking?.length)
+      throw new UserError(
+        `These runs are shards of a set that lacks ${lacking.join(', ')} on ${target}. Add the runs of all ${shard?.count} shards.`,
+      );
+  }
+}
+
+/** Each name is a run of the workspace, a run's folder anywhere, or a folder of such. */
+export function gatherRuns(names: readonly string[], workspace: () => Workspace): Run[] {
+  const isFolder = (name: string): boolean => statSync(name, { throwIfNoEntry: false })?.isDirectory() === true;
+  const runs = names.flatMap((name) => (isFolder(name) ? runsIn(name) : openRun(workspace(), name)));
+  // One run, asked for by its id, does not claim to be the set.
+  if (names.length > 1 || names.some(isFolder)) refuseGaps(runs.map(readRun));
+  return runs;
+}
