@@ -17,7 +17,7 @@ export interface TextSink {
   write(text: string): unknown;
 }
 
-const STEP_ENDINGS = ['step-ended', 'step-stopped', 'step-unsure', 'person-needed', 'files-needed'];
+const STEP_ENDINGS = ['step-ended', 'step-excluded', 'step-stopped', 'step-unsure', 'person-needed', 'files-needed'];
 const CHANGES_SHOWN = 10;
 const LOG_TAIL = { bytes: 4096, lines: 24 };
 const TELLING_LOGS = /\/(JESYSMSG|stderr|last-screen)\.txt$/;
@@ -69,6 +69,8 @@ function stepFaults(run: Run, step: StepState): string[] {
 }
 
 function stepDetails(run: Run, step: StepState): string[] {
+  if (step.excluded) return [colours.dim(printable(step.excluded))];
+  if (step.problem !== undefined) return stepFaults(run, step);
   if (step.kind === 'manual') return step.actions.map(printable);
   if (step.unsure !== undefined) return [colours.yellow(`Unsure: ${printable(step.unsure)}`)];
   if (!step.awaitsFiles) return stepFaults(run, step);
@@ -124,7 +126,9 @@ function collectWords(run: string, { id, kind, plannedOutputs }: StepState): str
 
 function nextSteps(workspace: Workspace, state: RunState): [string, string][] {
   const { id, steps } = state;
-  const unsigned = steps.find((step) => step.kind === 'manual' && ['waiting', 'skipped'].includes(step.status));
+  const unsigned = steps.find(
+    (step) => step.kind === 'manual' && !step.excluded && ['waiting', 'skipped'].includes(step.status),
+  );
   const differs = steps
     .filter((step) => step.problem === undefined)
     .flatMap((step) => step.outputs)

@@ -31,11 +31,13 @@ function check({ json }: { json?: boolean }, command: Command): void {
   const mistakes = config.problem === undefined ? broken : [config, ...broken];
   for (const { problem } of mistakes) process.stderr.write(`${printable(problem ?? '')}\n`);
   if (mistakes.length > 0) process.exitCode = EXIT.error;
+  const todos = plans.flatMap(({ id: plan, steps }) => steps.flatMap(({ id: step, todo }) => (todo ? [{ plan, step, todo: todo.trim() }] : [])));
   if (json) {
-    printJson({ plans: tried.map(({ id, problem }) => ({ id, problem })), goldens, config });
+    printJson({ plans: tried.map(({ id, problem }) => ({ id, problem })), todos, goldens, config });
     return;
   }
   printLines(
+    ...todos.map(({ plan, step, todo }) => `${plan} ${step} is unfinished: ${todo}`),
     ...goldens.unused.map((path) => `${path}: no plan uses this golden. Delete it, or restore its step.`),
     ...goldens.missing.map((path) => `${path}: no golden yet. Run the plan and approve the output.`),
     ...goldens.edited.map((path) => `${path}: edited by hand since its approval. Restore it, or run and approve.`),

@@ -5,13 +5,14 @@ import { isDeepStrictEqual } from 'node:util';
 import { compareFiles } from '../compare/index.ts';
 import type { ComparisonSummary, Excerpt } from '../compare/types.ts';
 import { describeError } from '../errors.ts';
+import { unmet } from '../plans/conditions.ts';
 import { loadPlan } from '../plans/load.ts';
 import type { Output, Plan, Step } from '../plans/plan.ts';
 import type { Entry } from '../runs/events.ts';
 import { checkOutput } from '../runs/judge.ts';
 import { optionsUnder } from '../runs/kept-plan.ts';
 import { keptPlanOf, replay } from '../runs/replay.ts';
-import type { OutputResult, StepState } from '../runs/run-state.ts';
+import type { OutputResult, RunState, StepState } from '../runs/run-state.ts';
 import { wasCut } from '../runs/status.ts';
 import { returnCodeOf } from '../runs/steps/execution.ts';
 import { keptPath, type Run } from '../runs/store.ts';
@@ -59,7 +60,7 @@ async function comparisonFault(run: Run, output: OutputResult, planned: Output, 
   }
 }
 
-function stepFaults(step: StepState, planned: Step | undefined): string[] {
+function stepFaults(step: StepState, planned: Step | undefined, variables: RunState['variables']): string[] {
   const names = (outputs: readonly { name: string }[] = []): string => outputs.map(({ name }) => name).join();
   const rows = planned?.work.kind === 'manual' ? planned.work.checklist?.rows : undefined;
   if (
@@ -69,6 +70,9 @@ function stepFaults(step: StepState, planned: Step | undefined): string[] {
     (rows?.length ?? 0) !== step.ticks.length
   )
     return ['is not as the kept plan has it'];
+  if (step.excluded !== undefined && !unmet(planned.when, variables))
+    return ['is skipped, though the plan calls for it'];
+  if (step.status === 'passed' && planned.todo !== undefined) return ['is recorded as passed, but is unfinished'];
   if (step.kind === 'manual')
     return step.status === 'passed' && !step.signature ? ['is recorded as passed, but nobody signed it'] : [];
   if (step.signature) return ['is signed, but is no manual step'];
@@ -101,7 +105,7 @@ export async function recompute(run: Run, entries: readonly Entry[]): Promise<{ 
   if (plan.steps.length !== state.steps.length) faults.push('The journal has other steps than the kept plan.');
   for (const [index, step] of state.steps.entries()) {
     const planned = plan.steps[index];
-    faults.push(...stepFaults(step, planned).map((fault) => `Step ${step.id} ${fault}.`));
+    faults.push(...stepFaults(step, planned, state.variables).map((fault) => `Step ${step.id} ${fault}.`));
     for (const plannedOutput of planned?.outputs ?? []) {
       const output = find(step.id, plannedOutput.name);
       if (!output) continue;

@@ -23,7 +23,9 @@ export function coverage({ steps, requirements }: RunState): Covered[] {
   const add = (covers: readonly string[], covering: Covering): void => {
     for (const part of covers) parts.set(part, [...(parts.get(part) ?? []), covering]);
   };
-  for (const { id: step, title, status, covers, outputs, plannedOutputs } of steps) {
+  for (const { id: step, title, status, covers, outputs, plannedOutputs } of steps.filter(
+    ({ excluded }) => excluded === undefined,
+  )) {
     add(covers, { step, title, status });
     for (const { name: output, covers: planned } of plannedOutputs) {
       const checks = outputs.find(({ name }) => name === output)?.checks ?? [];

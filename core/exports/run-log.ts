@@ -103,7 +103,7 @@ function notesOf(step: StepState, state: RunState): string[] {
   const flags = step.outputs.flatMap((output) => describeGoldenFlag(output) ?? []);
   return [
     step.title,
-    step.problem ?? [],
+    step.problem ?? step.excluded ?? [],
     step.unsure ? `Unsure: ${step.unsure}` : [],
     step.collectedBy
       ? `Run by hand; ${step.collectedBy} handed in the outputs${step.returnCode ? ` and gave ${step.returnCode}` : ''}`

@@ -1,3 +1,4 @@
+import { describeCondition } from './conditions.ts';
 import type { PlanOutline, StepOutline } from './outline.ts';
 import type { OutputSource, Plan, ScreenAction, Step, Work } from './plan.ts';
 
@@ -48,6 +49,8 @@ function outlineStep(step: Step): StepOutline {
     title,
     kind: work.kind,
     instructions,
+    condition: describeCondition(step.when),
+    todo: step.todo,
     actions: actionsOf(work),
     checklist: work.kind === 'manual' ? work.checklist : undefined,
     covers,
@@ -62,6 +65,6 @@ function outlineStep(step: Step): StepOutline {
   };
 }
 
-export function outlinePlan({ id, title, description, clock, steps }: Plan): PlanOutline {
-  return { id, title, description, clock, steps: steps.map(outlineStep) };
+export function outlinePlan({ id, title, description, clock, choices, variables, steps }: Plan): PlanOutline {
+  return { id, title, description, clock, choices, variables, steps: steps.map(outlineStep) };
 }

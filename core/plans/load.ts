@@ -6,6 +6,7 @@ import { UserError } from '../errors.ts';
 import { didYouMean } from '../words.ts';
 import { PLANS_FOLDER } from '../workspace.ts';
 import { checklistOf } from './checklist.ts';
+import { type Condition, checkCondition, unmet } from './conditions.ts';
 import { dataSetParts } from './data-set-names.ts';
 import { compareOptionsOf, programOutputs, referredOutput, screenActionOf, screenOutputs } from './outputs.ts';
 import type { Plan, Step, Work } from './plan.ts';
@@ -18,7 +19,7 @@ export const PLAN_FILE = 'plan.yaml';
 const DEFAULT_TIMEOUT = '10m';
 const MOST_STEPS = 5000;
 
-type PlacedStep = readonly [WrittenStep, Place, Step['origin']];
+type PlacedStep = readonly [WrittenStep, Place, Step['origin'], conditions: readonly (readonly [Condition, Place])[]];
 
 /** Text to take in place of what is on disk, by path relative to the root: an edit not yet saved. */
 export type Drafts = Readonly<Record<string, string>>;
@@ -42,12 +43,14 @@ function withIncludes(
   const placed: PlacedStep[] = [];
   for (const [index, step] of steps.entries()) {
     const here = place.at('steps', index);
-    if (step.include === undefined) placed.push([step, here, { file, index }]);
+    const own = step.when ? [[step.when, here.at('when')] as const] : [];
+    if (step.include === undefined) placed.push([step, here, { file, index }, own]);
     else {
       const path = files.file(step.include, here);
       if (within.includes(path)) throw here.error(`${step.include} includes itself. Remove this line.`);
       const [included, top] = read(path, includedStepsSchema);
-      placed.push(...withIncludes(included.steps, top, files, read, path, [...within, path]));
+      for (const [inner, at, origin, conditions] of withIncludes(included.steps, top, files, read, path, [...within, path]))
+        placed.push([inner, at, origin, [...own, ...conditions]]);
     }
     if (placed.length > MOST_STEPS) throw here.error(`a plan has at most ${MOST_STEPS} steps. Split it.`);
   }
@@ -55,7 +58,8 @@ function withIncludes(
 }
 
 function workOf(step: WrittenStep, files: PlanFiles, place: Place): Work {
-  if (step.job?.includes('(')) return { kind: 'job', member: step.job };
+  // An unfinished step never runs, so its files need not be there yet.
+  if (step.job && (step.job.includes('(') || step.todo)) return { kind: 'job', member: step.job };
   if (step.job) return { kind: 'job', member: step.job, jcl: files.file(`jcl/${step.job}.jcl`, place.at('job')) };
   if (step.sql) return { kind: 'sql', statements: step.sql };
   if (step.command) return { kind: 'command', argv: step.command, dd: step.dd ?? {} };
@@ -67,7 +71,7 @@ function workOf(step: WrittenStep, files: PlanFiles, place: Place): Work {
   return { kind: 'screen', actions: step.screen.map(screenActionOf) };
 }
 
-function stepOf([step, place, origin]: PlacedStep, files: PlanFiles, screenOptions: CompareOptions): Step {
+function stepOf([step, place, origin, conditions]: PlacedStep, files: PlanFiles, screenOptions: CompareOptions): Step {
   const id = step.id ?? '';
   const typed = (step.screen ?? []).flatMap((action) => Object.values(action.type ?? {}));
   return {
@@ -77,9 +81,13 @@ function stepOf([step, place, origin]: PlacedStep, files: PlanFiles, screenOptio
     covers: step.covers ?? [],
     reads: step.reads ?? [],
     updates: step.updates ?? [],
+    when: conditions.map(([when]) => when),
+    todo: step.todo,
     work: workOf(step, files, place),
     inputNames: step.inputs ?? [],
-    inputs: (step.inputs ?? []).flatMap((name, index) => files.inputs(name, place.at('inputs', index))),
+    inputs: (step.todo ? [] : (step.inputs ?? [])).flatMap((name, index) =>
+      files.inputs(name, place.at('inputs', index)),
+    ),
     secrets: step.secrets ?? typed.flatMap((value) => (typeof value === 'string' ? [] : value.secret)),
     timeout: step.timeout ?? DEFAULT_TIMEOUT,
     allowedCodes: (step.rc ?? ['0']).map(Number),
@@ -149,7 +157,14 @@ export function loadPlan(root: string, id: string, drafts: Drafts = {}): Plan {
     checkOutputs(step, steps, here);
     steps.push(step);
   }
-  const { title, description, release = id, clock, variables = {} } = written;
+  const { title, description, release = id, clock, choices = {} } = written;
+  const variables = {
+    ...Object.fromEntries(Object.entries(choices).map(([name, [first = '']]) => [name, first])),
+    ...written.variables,
+  };
+  const stray = unmet([choices], variables);
+  if (stray)
+    throw place.at('variables', stray).error(`${stray} must be one of its choices: ${choices[stray]?.join(', ')}.`);
   const requirements = Object.entries(written.requirements ?? {})
     .map(([name, text]) => ({ id: name, text }))
     .sort((a, b) => place.at('requirements', a.id).offset - place.at('requirements', b.id).offset);
@@ -162,6 +177,7 @@ export function loadPlan(root: string, id: string, drafts: Drafts = {}): Plan {
     requirements,
     clock,
     variables,
+    choices,
     steps,
     files: [planPath, ...[...files.used].sort()],
   };

@@ -11,6 +11,9 @@ export interface StepOutline {
   readonly title: string;
   readonly kind: StepKind;
   readonly instructions?: string;
+  /** Such as `Only where CAMPUS is 04`. */
+  readonly condition?: string;
+  readonly todo?: string;
   /** What it does, line by line: the member, statements, keystrokes or command. */
   readonly actions: readonly string[];
   readonly checklist?: Checklist;
@@ -37,5 +40,8 @@ export interface PlanOutline {
   readonly title: string;
   readonly description?: string;
   readonly clock?: string;
+  /** What a run can choose between, and each one's value if it does not. */
+  readonly choices: Readonly<Record<string, readonly string[]>>;
+  readonly variables: Readonly<Record<string, string>>;
   readonly steps: readonly StepOutline[];
 }

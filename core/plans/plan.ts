@@ -1,6 +1,7 @@
 import type { CompareOptions } from '../compare/options.ts';
 import type { Transfer } from '../drivers/driver.ts';
 import type { Check } from './check-schema.ts';
+import type { Condition } from './conditions.ts';
 import type { Checklist, Requirement } from './outline.ts';
 import type { WrittenAction } from './schema.ts';
 
@@ -54,6 +55,9 @@ export interface Step<Does extends Work = Work> {
   readonly covers: readonly string[];
   readonly reads: readonly string[];
   readonly updates: readonly string[];
+  /** Its own and those of the includes that it came through. All must hold. */
+  readonly when: readonly Condition[];
+  readonly todo?: string;
   readonly work: Does;
   /** As written: a folder is one entry here and many in `inputs`. */
   readonly inputNames: readonly string[];
@@ -80,6 +84,7 @@ export interface Plan {
   readonly clock?: string;
   /** Defaults, which a target or a run may replace. */
   readonly variables: Readonly<Record<string, string>>;
+  readonly choices: Condition;
   readonly steps: readonly Step[];
   /** Every file that it uses, relative to `root`. */
   readonly files: readonly string[];

@@ -14,6 +14,9 @@ import {
   oneLine,
   onlyWith,
   text,
+  VARIABLE_NAME,
+  VARIABLE_RULES,
+  VARIABLE_VALUE,
   variables,
   yesOrNo,
 } from './schema-parts.ts';
@@ -102,10 +105,17 @@ export const actionSchema = keys({
   onlyWith(value, { after: ['type', 'cursor', 'cursor-on'] }, context);
 });
 
+const condition = z.record(
+  z.string().regex(VARIABLE_NAME, VARIABLE_RULES.name),
+  listOf(z.string().regex(VARIABLE_VALUE, VARIABLE_RULES.value)),
+);
+
 const stepSchema = keys({
   include: innerPath.optional().describe('Stands for the steps of this file'),
   id: id.optional().describe("The step's name on the run log, such as its JCL name"),
   title: oneLine.optional().describe("The run log's note"),
+  when: condition.optional().describe("Only where each of these of the plan's choices has one of these values"),
+  todo: text.optional().describe('What a person must still write here; the step fails until this is removed'),
   instructions: text.optional().describe('What the step does and what to look for'),
   covers: listOf(oneLine).optional().describe('The parts of the spec that it tests'),
   reads: listOf(oneLine).optional().describe('Databases to name as inputs on the run log'),
@@ -144,7 +154,12 @@ const stepSchema = keys({
     .record(id, z.union([z.literal('').transform((): z.output<typeof outputSchema> => ({})), outputSchema]))
     .optional(),
 }).superRefine((value, context) => {
-  if ('include' in value) return exactlyOne(value, [...new Set(['include', ...Object.keys(value)])], context);
+  if ('include' in value)
+    return exactlyOne(
+      value,
+      [...new Set(['include', ...Object.keys(value)])].filter((key) => key !== 'when'),
+      context,
+    );
   if (!('id' in value)) context.addIssue('needs an id.');
   exactlyOne(value, ['job', 'sql', 'screen', 'command', 'checklist' in value ? 'checklist' : 'manual'], context);
   const programs = ['job', 'sql', 'command'];
@@ -170,6 +185,11 @@ export const planSchema = keys({
     .optional()
     .describe('The parts of the spec, by the names that `covers` uses'),
   variables: variables.optional(),
+  choices: condition
+    .optional()
+    .describe(
+      'Variables that take one of these values; the first unless `variables`, the target or the run says otherwise',
+    ),
   libraries: listOf(id).optional().describe('Other folders of testplans/ to search for files'),
   screens: keys(compareKeys).optional().describe('Compare options for every kept screen'),
   steps,

@@ -97,6 +97,7 @@ export type RunEvent =
     }
   | { readonly type: 'step-unsure'; readonly step: string; readonly why: string }
   | { readonly type: 'step-rejoined'; readonly step: string }
+  | { readonly type: 'step-excluded'; readonly step: string; readonly why: string }
   | { readonly type: 'files-needed'; readonly step: string }
   | { readonly type: 'output-judged'; readonly step: string; readonly output: OutputResult }
   | StepEnded

@@ -13,7 +13,8 @@ export function undoFrom(state: RunState, index: number, target: Target): Undoin
   const begun = state.steps.slice(index).filter((step) => step.startedAt !== undefined);
   // One that was cut or ended badly is the user's to repair by hand and repeat.
   const done = begun.find(
-    (step) => usesHost(step) && !step.collectedBy && step.endedAt !== undefined && step.problem === undefined,
+    (step) =>
+      usesHost(step) && !step.collectedBy && !step.excluded && step.endedAt !== undefined && step.problem === undefined,
   );
   if (done && !target.canGoBack)
     throw new UserError(

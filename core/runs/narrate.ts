@@ -62,6 +62,8 @@ export function narrate(event: RunEvent): string | undefined {
       return `${event.by} ticked ${plural(event.rows.length, 'row')}: ${event.result}${event.note ? ` (${event.note})` : ''}`;
     case 'step-started':
       return event.collectedBy ? `${event.collectedBy} handed in its outputs` : 'Started';
+    case 'step-excluded':
+      return `Skipped: ${event.why}`;
     case 'files-needed':
       return 'Waiting for its outputs to be handed in';
     case 'step-unsure':

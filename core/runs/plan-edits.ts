@@ -36,6 +36,8 @@ function workOf(plan: Plan, step: Step | undefined): unknown {
   return (
     step && [
       step.id,
+      step.when,
+      step.todo,
       step.work.kind === 'job' && step.work.jcl ? hashOf(step.work.jcl) : step.work,
       step.inputs.map(({ name, path }) => [name, hashOf(path)]),
       step.allowedCodes,

@@ -23,6 +23,8 @@ function progressAfter(progress: Progress, entry: Entry): Progress {
         collectedBy: entry.collectedBy,
         awaitsFiles: false,
       };
+    case 'step-excluded':
+      return { ...progress, startedAt: entry.at, endedAt: entry.at, excluded: entry.why };
     case 'files-needed':
       return { ...progress, awaitsFiles: true };
     case 'job-sending':

@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import type { Credentials, Driver, Target } from '../drivers/driver.ts';
 import { findTarget } from '../drivers/targets.ts';
 import { UserError } from '../errors.ts';
+import { unmet } from '../plans/conditions.ts';
 import type { Plan, Step } from '../plans/plan.ts';
 import type { Workspace } from '../workspace.ts';
 import { baselineOf } from './baseline.ts';
-import { stateFolder } from './checkpoints.ts';
+import { saveCheckpoint, stateFolder } from './checkpoints.ts';
 import { needsCredentials, requireCredentials } from './credentials.ts';
 import { isSafeToRepeat, restoreUndone, undoFrom } from './going-back.ts';
 import { loadKeptPlan } from './kept-plan.ts';
@@ -67,6 +68,22 @@ function goBack(recorder: Recorder, target: Target, { again, by }: AdvanceReques
 async function takeStep(step: Step, done: StepState, sitting: Sitting, options: AdvanceOptions): Promise<boolean> {
   const { recorder, target } = sitting;
   const { kind } = step.work;
+  const variable = unmet(step.when, sitting.variables);
+  if (variable !== undefined) {
+    const why = `${done.condition}; here ${variable} is ${sitting.variables[variable]}.`;
+    recorder.record({ type: 'step-excluded', step: step.id, why });
+    return true;
+  }
+  if (step.todo !== undefined) {
+    recorder.record({ type: 'step-started', step: step.id, checkpoint: saveCheckpoint(recorder.run) });
+    recorder.record({
+      type: 'step-ended',
+      step: step.id,
+      problem: `The plan is unfinished here: ${step.todo}`,
+      logs: [],
+    });
+    return false;
+  }
   if (kind === 'manual') {
     if (done.startedAt === undefined) recorder.record({ type: 'person-needed', step: step.id });
     return Boolean(options.deferManual);

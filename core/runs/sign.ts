@@ -24,6 +24,8 @@ function manualStep(recorder: Recorder, id: string): StepState {
   const step = stepNamed(recorder.state(), id);
   if (step.kind !== 'manual')
     throw new UserError(`Step ${id} is a ${step.kind} step. Only a manual step can be signed.`);
+  const bar = step.excluded ?? step.problem;
+  if (bar !== undefined) throw new UserError(`Step ${id} cannot be signed. ${bar}`);
   if (step.startedAt === undefined)
     throw new UserError(`The run has not reached step ${id}. Carry it on with \`greenbar resume ${recorder.run.id}\`.`);
   return step;

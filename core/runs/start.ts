@@ -8,6 +8,7 @@ import { UserError } from '../errors.ts';
 import { addMissingLines } from '../files.ts';
 import { greenbarVersion } from '../installation.ts';
 import { plansRoot } from '../plans/catalog.ts';
+import { unmet } from '../plans/conditions.ts';
 import { loadPlan } from '../plans/load.ts';
 import type { Plan } from '../plans/plan.ts';
 import { VARIABLE_RULES, VARIABLE_VALUE } from '../plans/schema-parts.ts';
@@ -54,7 +55,13 @@ export function variablesOf(
       );
     if (!VARIABLE_VALUE.test(value)) throw new UserError(`The value of ${name} ${VARIABLE_RULES.value}`);
   }
-  return { ...known, ...given };
+  const variables = { ...known, ...given };
+  const stray = unmet([plan.choices], variables);
+  if (stray)
+    throw new UserError(
+      `${stray} is ${variables[stray]}, but ${plan.id} takes only ${plan.choices[stray]?.join(', ')}.`,
+    );
+  return variables;
 }
 
 /** Makes a run that has done nothing yet. Its folder appears whole or not at all. */
@@ -63,6 +70,8 @@ export function startRun(workspace: Workspace, planId: string, options: StartOpt
   const target = findTarget(workspace, options.target);
   checkTargetTakes(target, plan);
   const variables = variablesOf(plan, target, options.variables ?? {});
+  if (plan.steps.every(({ when }) => unmet(when, variables)))
+    throw new UserError(`With these choices every step of ${plan.id} is skipped, so nothing would be tested.`);
   const other = options.against === undefined ? undefined : readRun(openRun(workspace, options.against));
   const now = localTime(new Date());
   const clock = options.clock ?? other?.clock ?? plan.clock ?? now.slice(0, 10);

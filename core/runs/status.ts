@@ -12,6 +12,8 @@ export function outputPassed(output: OutputResult): boolean {
 }
 
 export function stepStatus(step: Omit<StepState, 'status'>): StepStatus {
+  if (step.excluded !== undefined) return 'skipped';
+  if (step.problem !== undefined) return 'failed';
   if (step.ticks.some((tick) => tick?.result === 'fail')) return 'failed';
   if (step.signature?.result === 'pass' && step.ticks.some((tick) => tick?.result !== 'pass')) return 'waiting';
   if (step.signature) return SIGNED[step.signature.result] ?? 'failed';
@@ -20,7 +22,7 @@ export function stepStatus(step: Omit<StepState, 'status'>): StepStatus {
   const allPassed = step.plannedOutputs.every(({ name }) =>
     step.outputs.some((output) => output.name === name && outputPassed(output)),
   );
-  return step.problem === undefined && allPassed ? 'passed' : 'failed';
+  return allPassed ? 'passed' : 'failed';
 }
 
 /** Started and never ended. In a run that is at work, this is the step in hand. */
@@ -33,10 +35,11 @@ export function isFinished({ steps }: { readonly steps: readonly StepState[] }):
   const broken = steps.findIndex((step) => step.problem !== undefined);
   return steps
     .slice(0, broken < 0 ? undefined : broken)
-    .every(({ status }) => status === 'passed' || status === 'failed');
+    .every(({ status, excluded }) => status === 'passed' || status === 'failed' || excluded !== undefined);
 }
 
 export function runStatus(steps: readonly StepState[]): RunStatus {
   if (steps.some((step) => step.status === 'failed')) return 'failed';
-  return steps.length > 0 && steps.every((step) => step.status === 'passed') ? 'passed' : 'waiting';
+  const applying = steps.filter(({ excluded }) => excluded === undefined);
+  return applying.length > 0 && applying.every((step) => step.status === 'passed') ? 'passed' : 'waiting';
 }
