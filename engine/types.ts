@@ -66,7 +66,7 @@ export interface Host {
   writeDataSet(name: string, content: Uint8Array): void;
   readDataSet(name: string): Uint8Array | undefined;
   deleteDataSet(name: string): void;
-  /** Starts at the main menu. */
-  connect(): TerminalSession;
+  /** Starts at the main menu, signed on as `user`. */
+  connect(user?: string): TerminalSession;
   close(): void;
 }

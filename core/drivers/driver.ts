@@ -92,7 +92,8 @@ export interface Batch {
 
 export interface Driver {
   batch(): Promise<Batch>;
-  connect(signal: AbortSignal): Promise<Terminal>;
+  /** Only a target with no sign-on of its own heeds `user`. */
+  connect(signal: AbortSignal, user?: string): Promise<Terminal>;
   close(): Promise<void>;
 }
 

@@ -12,7 +12,8 @@ const OUTPUT_TYPES: Readonly<Record<OutputSource['from'], 'report' | 'file' | 's
 
 function describeAction(action: ScreenAction): string {
   const typed = Object.entries(action.type).map(
-    ([label, text]) => `${label} = ${typeof text === 'string' ? text || '(blank)' : `(the secret ${text.secret})`}`,
+    ([label, text]) =>
+      `${label} = ${typeof text === 'string' ? text || '(blank)' : text.recall ? `(the ${text.recall} read earlier)` : `(the secret ${text.secret})`}`,
   );
   const cursor = action.cursor ?? action['cursor-on'];
   const parts = [
@@ -20,6 +21,7 @@ function describeAction(action: ScreenAction): string {
     typed.length > 0 && `type ${typed.join(', ')}`,
     cursor && `put the cursor on ${cursor}`,
     `press ${action.press}${action.until ? ` until "${action.until}" shows` : ''}`,
+    ...Object.entries(action.remember).map(([name, label]) => `remember ${label} as ${name}`),
   ];
   return parts
     .filter(Boolean)
@@ -34,7 +36,7 @@ function actionsOf(work: Work): string[] {
     case 'sql':
       return work.statements.trimEnd().split('\n');
     case 'screen':
-      return work.actions.map(describeAction);
+      return [...(work.user ? [`Sign on as ${work.user}`] : []), ...work.actions.map(describeAction)];
     case 'command':
       return [work.argv.map((word) => (/^[\w./=:-]+$/.test(word) ? word : JSON.stringify(word))).join(' ')];
     case 'manual':
@@ -51,7 +53,7 @@ function outlineStep(step: Step): StepOutline {
     instructions,
     condition: describeCondition(step.when),
     todo: step.todo,
-    actions: actionsOf(work),
+    actions: [...(step.clock ? [`Move the clock: ${step.clock}`] : []), ...actionsOf(work)],
     checklist: work.kind === 'manual' ? work.checklist : undefined,
     covers,
     inputs: step.inputNames,

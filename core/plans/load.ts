@@ -5,6 +5,7 @@ import type { CompareOptions } from '../compare/options.ts';
 import { UserError } from '../errors.ts';
 import { didYouMean } from '../words.ts';
 import { PLANS_FOLDER } from '../workspace.ts';
+import { withCases } from './cases.ts';
 import { checklistOf } from './checklist.ts';
 import { type Condition, checkCondition, unmet } from './conditions.ts';
 import { dataSetParts } from './data-set-names.ts';
@@ -44,7 +45,7 @@ function withIncludes(
   for (const [index, step] of steps.entries()) {
     const here = place.at('steps', index);
     const own = step.when ? [[step.when, here.at('when')] as const] : [];
-    if (step.include === undefined) placed.push([step, here, { file, index }, own]);
+    if (step.include === undefined) for (const each of withCases(step, files, here)) placed.push([each, here, { file, index }, own]);
     else {
       const path = files.file(step.include, here);
       if (within.includes(path)) throw here.error(`${step.include} includes itself. Remove this line.`);
@@ -68,7 +69,7 @@ function workOf(step: WrittenStep, files: PlanFiles, place: Place): Work {
       step.checklist === undefined ? undefined : checklistOf(step.checklist, files, place.at('checklist'));
     return { kind: 'manual', task: step.manual ?? 'Tick each row.', checklist };
   }
-  return { kind: 'screen', actions: step.screen.map(screenActionOf) };
+  return { kind: 'screen', actions: step.screen.map(screenActionOf), user: step.user };
 }
 
 function stepOf([step, place, origin, conditions]: PlacedStep, files: PlanFiles, screenOptions: CompareOptions): Step {
@@ -83,12 +84,13 @@ function stepOf([step, place, origin, conditions]: PlacedStep, files: PlanFiles,
     updates: step.updates ?? [],
     when: conditions.map(([when]) => when),
     todo: step.todo,
+    clock: step.clock,
     work: workOf(step, files, place),
     inputNames: step.inputs ?? [],
     inputs: (step.todo ? [] : (step.inputs ?? [])).flatMap((name, index) =>
       files.inputs(name, place.at('inputs', index)),
     ),
-    secrets: step.secrets ?? typed.flatMap((value) => (typeof value === 'string' ? [] : value.secret)),
+    secrets: step.secrets ?? typed.flatMap((value) => (typeof value === 'string' ? [] : (value.secret ?? []))),
     timeout: step.timeout ?? DEFAULT_TIMEOUT,
     allowedCodes: (step.rc ?? ['0']).map(Number),
     outputs: step.screen ? screenOutputs(step.screen, screenOptions) : programOutputs(step, files, place),
@@ -126,6 +128,17 @@ function checkOutputs(step: Step, earlier: readonly Step[], place: Place): void 
   }
 }
 
+function checkRecalls({ work }: Step, remembered: Set<string>, place: Place): void {
+  for (const [index, { type, remember }] of (work.kind === 'screen' ? work.actions : []).entries()) {
+    for (const [label, typed] of Object.entries(type))
+      if (typeof typed !== 'string' && typed.recall !== undefined && !remembered.has(typed.recall))
+        throw place
+          .at('screen', index, 'type', label)
+          .error(`no earlier action remembers ${typed.recall}.${didYouMean(typed.recall, [...remembered])}`);
+    for (const name of Object.keys(remember)) remembered.add(name);
+  }
+}
+
 /** Reads and validates the plan in `root`/`id`, with every file that it names. */
 export function loadPlan(root: string, id: string, drafts: Drafts = {}): Plan {
   const known = planIds(root);
@@ -148,13 +161,16 @@ export function loadPlan(root: string, id: string, drafts: Drafts = {}): Plan {
   const screenOptions = compareOptionsOf(written.screens ?? {}, files, place.at('screens'));
 
   const steps: Step[] = [];
+  const remembered = new Set<string>();
   for (const placed of withIncludes(written.steps, place, files, read, planPath, [])) {
-    const [, here] = placed;
+    const [, here, , conditions] = placed;
+    for (const [when, at] of conditions) checkCondition(when, written.choices ?? {}, at);
     const step = stepOf(placed, files, screenOptions);
     if (steps.some((other) => other.id.toUpperCase() === step.id.toUpperCase()))
       throw here.at('id').error(`there is already a step ${step.id}; case does not count. Give this one a suffix.`);
     if (step.work.kind === 'job') checkJobInputs(step, here.at('inputs'));
     checkOutputs(step, steps, here);
+    checkRecalls(step, remembered, here);
     steps.push(step);
   }
   const { title, description, release = id, clock, choices = {} } = written;

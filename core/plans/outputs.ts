@@ -93,8 +93,27 @@ function screenName(action: WrittenAction, index: number): string {
 }
 
 export function screenActionOf(action: WrittenAction, index: number): ScreenAction {
-  const { type = {}, after, cursor, 'cursor-on': cursorOn, press = 'ENTER', until, expect = [] } = action;
-  return { type, after, cursor, 'cursor-on': cursorOn, press, until, expect, keep: screenName(action, index) };
+  const {
+    type = {},
+    after,
+    cursor,
+    'cursor-on': cursorOn,
+    press = 'ENTER',
+    until,
+    expect = [],
+    remember = {},
+  } = action;
+  return {
+    type,
+    after,
+    cursor,
+    'cursor-on': cursorOn,
+    press,
+    until,
+    expect,
+    remember,
+    keep: screenName(action, index),
+  };
 }
 
 export function screenOutputs(actions: readonly WrittenAction[], options: CompareOptions): Output[] {

@@ -31,10 +31,12 @@ export interface Input {
 }
 
 export interface ScreenAction extends Pick<WrittenAction, 'after' | 'cursor' | 'cursor-on' | 'until'> {
-  readonly type: Readonly<Record<string, string | { readonly secret: string }>>;
+  readonly type: Readonly<Record<string, string | { readonly secret?: string; readonly recall?: string }>>;
   readonly press: string;
   readonly keep: string;
   readonly expect: readonly string[];
+  /** Labels, by the name under which each one's value is remembered. */
+  readonly remember: Readonly<Record<string, string>>;
 }
 
 export type Work =
@@ -44,7 +46,7 @@ export type Work =
       readonly jcl?: string;
     }
   | { readonly kind: 'sql'; readonly statements: string }
-  | { readonly kind: 'screen'; readonly actions: readonly ScreenAction[] }
+  | { readonly kind: 'screen'; readonly actions: readonly ScreenAction[]; readonly user?: string }
   | { readonly kind: 'command'; readonly argv: readonly string[]; readonly dd: Readonly<Record<string, string>> }
   | { readonly kind: 'manual'; readonly task: string; readonly checklist?: Checklist };
 
@@ -58,6 +60,8 @@ export interface Step<Does extends Work = Work> {
   /** Its own and those of the includes that it came through. All must hold. */
   readonly when: readonly Condition[];
   readonly todo?: string;
+  /** A date, or days ahead as `+30d`. */
+  readonly clock?: string;
   readonly work: Does;
   /** As written: a folder is one entry here and many in `inputs`. */
   readonly inputNames: readonly string[];

@@ -48,7 +48,9 @@ export const variables = z
   .record(z.string().regex(VARIABLE_NAME, VARIABLE_RULES.name), z.string().regex(VARIABLE_VALUE, VARIABLE_RULES.value))
   .describe('JCL symbols, and environment variables of commands');
 
-export const amount = z.string().refine((value) => parseAmount(value) !== undefined, 'must be a number.');
+export const amount = z
+  .string()
+  .refine((value) => parseAmount(value) !== undefined || /^<[A-Z]\w*>$/.test(value), 'must be a number.');
 
 export const yesOrNo = z
   .enum(['true', 'false', 'yes', 'no'], 'must be true or false.')

@@ -73,7 +73,18 @@ const outputSchema = keys({
 const variableName = z.string().regex(/^[A-Za-z_]\w*$/, 'must be the name of an environment variable.');
 
 const typedText = z
-  .record(oneLine, z.union([z.string(), keys({ secret: variableName })], 'must be text, or { secret: NAME }.'))
+  .record(
+    oneLine,
+    z.union(
+      [
+        z.string(),
+        keys({ secret: variableName.optional(), recall: id.optional() }).superRefine((value, context) =>
+          exactlyOne(value, ['secret', 'recall'], context),
+        ),
+      ],
+      'must be text, { secret: NAME } or { recall: NAME }.',
+    ),
+  )
   .superRefine((typed, context) => {
     // Caught here, before a run has kept a copy of the plan.
     for (const [label, value] of Object.entries(typed))
@@ -97,6 +108,10 @@ export const actionSchema = keys({
     .optional()
     .describe('ENTER, CLEAR, PF1 to PF24 or PA1 to PA3; ENTER if left out'),
   until: oneLine.optional().describe('Press the key again until this text shows'),
+  remember: z
+    .record(id, oneLine)
+    .optional()
+    .describe('Names for the values after these labels, to type later as { recall: NAME }'),
   keep: id.optional().describe('The name under which the screen is kept'),
   expect: listOf(oneLine).optional().describe('Texts that the screen must show'),
   ...checkKeys,
@@ -116,6 +131,26 @@ const stepSchema = keys({
   title: oneLine.optional().describe("The run log's note"),
   when: condition.optional().describe("Only where each of these of the plan's choices has one of these values"),
   todo: text.optional().describe('What a person must still write here; the step fails until this is removed'),
+  cases: z
+    .union(
+      [innerPath, z.array(z.record(z.string(), z.string())).min(1, 'needs at least one case.')],
+      'must be a list of cases, or a file name.',
+    )
+    .optional()
+    .describe('One step for each row, with its values in place of <COLUMN>'),
+  clock: z
+    .string()
+    .refine(
+      (value) => isCalendarDate(value) || /^\+\d{1,5}d$/.test(value),
+      'must be a date, as YYYY-MM-DD, or days ahead, as +30d.',
+    )
+    .optional()
+    .describe('Moves the clock, for this step and those after it'),
+  user: z
+    .string()
+    .regex(/^[A-Z][A-Z0-9]{0,7}$/, 'must be up to 8 capitals and digits.')
+    .optional()
+    .describe('Who signs on for this dialogue'),
   instructions: text.optional().describe('What the step does and what to look for'),
   covers: listOf(oneLine).optional().describe('The parts of the spec that it tests'),
   reads: listOf(oneLine).optional().describe('Databases to name as inputs on the run log'),
@@ -165,7 +200,15 @@ const stepSchema = keys({
   const programs = ['job', 'sql', 'command'];
   onlyWith(
     value,
-    { inputs: ['job', 'command'], secrets: ['command'], dd: ['command'], rc: programs, outputs: programs },
+    {
+      inputs: ['job', 'command'],
+      secrets: ['command'],
+      dd: ['command'],
+      user: ['screen'],
+      clock: ['job', 'command'],
+      rc: programs,
+      outputs: programs,
+    },
     context,
   );
 });

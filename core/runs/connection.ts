@@ -12,7 +12,7 @@ import {
 import { describeError, UserError } from '../errors.ts';
 import { screenActionOf } from '../plans/outputs.ts';
 import { textFinder } from './checks/text-match.ts';
-import { needsCredentials, requireCredentials } from './credentials.ts';
+import { credentialsOf, needsCredentials, requireCredentials } from './credentials.ts';
 import { Secrets } from './secrets.ts';
 import { Dialogue } from './steps/dialogue.ts';
 
@@ -20,10 +20,12 @@ import { Dialogue } from './steps/dialogue.ts';
 export async function signedOnTerminal(
   target: Target,
   driver: Driver,
-  secrets: Secrets,
+  known: Secrets,
   signal: AbortSignal,
+  user?: string,
 ): Promise<Terminal> {
-  const terminal = await driver.connect(signal);
+  const secrets = user === undefined || target.isReference ? known : known.signingOnAs(credentialsOf(target, user));
+  const terminal = await driver.connect(signal, user);
   const dialogue = new Dialogue(terminal, secrets, signal);
   try {
     for (const [index, written] of target.signOn.entries()) {

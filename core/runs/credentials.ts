@@ -31,3 +31,15 @@ export async function requireCredentials(target: Target, typed?: Partial<Credent
     `Target ${target.name} needs a user and a password. Set ${variableFor(target, 'USER')} and ${variableFor(target, 'PASSWORD')}, or type them when asked.`,
   );
 }
+
+/** For a step that names its `user`. Falling back on the tester's own would let one person approve her own work. */
+export function credentialsOf(target: Target, role: string): Credentials {
+  const names = [variableFor(target, `${role}_USER`), variableFor(target, `${role}_PASSWORD`)];
+  const [user, password] = names.map((name) => process.env[name]);
+  if (target.signOn.length === 0)
+    throw new UserError(
+      `Target ${target.name} has no sign-on, so it cannot work as ${role}. Add one in greenbar.yaml.`,
+    );
+  if (user && password) return { user, password };
+  throw new UserError(`The plan signs on to ${target.name} as ${role}. Set ${names.join(' and ')}.`);
+}

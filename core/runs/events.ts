@@ -59,6 +59,7 @@ export interface StepEnded {
   readonly returnCode?: string;
   readonly problem?: string;
   readonly logs: readonly KeptFile[];
+  readonly remembered?: Readonly<Record<string, string>>;
 }
 
 /** An Ed25519 signature over the line's `previous` and `by`. Both are base64; the key is SPKI. */

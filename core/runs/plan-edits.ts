@@ -38,6 +38,7 @@ function workOf(plan: Plan, step: Step | undefined): unknown {
       step.id,
       step.when,
       step.todo,
+      step.clock,
       step.work.kind === 'job' && step.work.jcl ? hashOf(step.work.jcl) : step.work,
       step.inputs.map(({ name, path }) => [name, hashOf(path)]),
       step.allowedCodes,

@@ -48,7 +48,14 @@ function progressAfter(progress: Progress, entry: Entry): Progress {
     case 'output-judged':
       return { ...progress, outputs: [...progress.outputs, entry.output] };
     case 'step-ended':
-      return { ...progress, endedAt: entry.at, returnCode: entry.returnCode, problem: entry.problem, logs: entry.logs };
+      return {
+        ...progress,
+        endedAt: entry.at,
+        returnCode: entry.returnCode,
+        problem: entry.problem,
+        logs: entry.logs,
+        remembered: entry.remembered,
+      };
     case 'rows-ticked': {
       const [ticks, tick] = [[...progress.ticks], signatureOf(entry)];
       for (const row of entry.rows) ticks[row - 1] = tick;

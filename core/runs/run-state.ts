@@ -68,6 +68,8 @@ export interface StepState extends StepOutline {
   /** Whether a person must do it on the host, and hand in its outputs. */
   readonly awaitsFiles?: boolean;
   readonly collectedBy?: string;
+  /** Values that it read from screens, by name. */
+  readonly remembered?: Readonly<Record<string, string>>;
   /** Why the plan's own condition skips it. Only such a step is skipped in a run that passes. */
   readonly excluded?: string;
   /** Such as `CC 0004` or `JCL ERROR`. */

@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { movedDate } from '../dates.ts';
 import { Stopped, type Submission, Unsure } from '../drivers/driver.ts';
 import { describeError, UserError } from '../errors.ts';
 import { filesBelow, isFile } from '../files.ts';
+import { unmet } from '../plans/conditions.ts';
 import type { Output, Plan, Step } from '../plans/plan.ts';
 import { milliseconds } from '../plans/schema-parts.ts';
 import type { Baseline } from './baseline.ts';
@@ -36,10 +38,17 @@ function attemptFolder({ run, entries }: Recorder, step: string): string {
 }
 
 function contextFor({ id: step }: Step, folder: string, sitting: Sitting, signal: AbortSignal): StepContext {
-  const { recorder, plan, target, clock, variables, secrets, driver } = sitting;
+  const { recorder, plan, target, variables, secrets, driver } = sitting;
+  const soFar = plan.steps
+    .slice(0, plan.steps.findIndex(({ id }) => id === step) + 1)
+    .filter(({ when }) => !unmet(when, variables));
+  const clock = soFar.reduce((date, each) => movedDate(date, each.clock), sitting.clock);
   return {
     ...{ target, clock, variables, secrets, driver, signal },
     planRoot: plan.root,
+    get remembered(): StepContext['remembered'] {
+      return Object.assign({}, ...recorder.state().steps.map((each) => each.remembered));
+    },
     workFolder: join(stateFolder(recorder.run), 'work'),
     outputPath: (output) => join(folder, output.fileName),
     logPath: (name) => join(folder, 'logs', `${name.replace(/[^\w@#$-]/g, '_')}.txt`),
@@ -130,7 +139,7 @@ async function carryOut(step: Step, sitting: Sitting, work: Work): Promise<boole
     .map((name) => join(folder, 'logs', name))
     .filter((path) => statSync(path).size > 0)
     .map((path) => keep(run, path));
-  recorder.record({ type: 'step-ended', step: step.id, returnCode, problem, logs });
+  recorder.record({ type: 'step-ended', step: step.id, returnCode, problem, logs, remembered: execution.remembered });
   return problem === undefined;
 }
 

@@ -29,6 +29,12 @@ export class Secrets {
     if (value.length >= SHORTEST) for (const form of [value, value.toUpperCase()]) this.#values.add(form);
   }
 
+  /** The same secrets, with another user's credentials in place of the target's. */
+  signingOnAs(credentials: Credentials): Secrets {
+    this.#learn(credentials.password);
+    return new Secrets(this.#names, credentials);
+  }
+
   value(name: string): string {
     const known = Object.hasOwn(this.#signOn, name) && this.#signOn[name];
     if (known) return known;

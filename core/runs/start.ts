@@ -14,6 +14,7 @@ import type { Plan } from '../plans/plan.ts';
 import { VARIABLE_RULES, VARIABLE_VALUE } from '../plans/schema-parts.ts';
 import { didYouMean } from '../words.ts';
 import type { Workspace } from '../workspace.ts';
+import { credentialsOf } from './credentials.ts';
 import { JOURNAL_FORMAT } from './events.ts';
 import { JournalWriter } from './journal.ts';
 import { keepPlan } from './kept-plan.ts';
@@ -35,6 +36,8 @@ export interface StartOptions {
 }
 
 export function checkTargetTakes(target: Target, { steps }: Plan): void {
+  if (!target.isReference && target.doneBy('screen') === 'driver')
+    for (const { work } of steps) if (work.kind === 'screen' && work.user) credentialsOf(target, work.user);
   for (const { id, work } of steps)
     if (work.kind !== 'command' && work.kind !== 'manual' && target.doneBy(work.kind) === 'nobody')
       throw new UserError(

@@ -6,9 +6,13 @@ import type { Table } from './tables.ts';
 
 export const RETURN_CODE = { ok: 0, warning: 4, error: 8, severe: 12 } as const;
 
+/** Owns every job, and every terminal at which nobody else has signed on. */
+export const DEFAULT_USER = 'TESTER';
+
 /** What batch programs and screens both have. */
 export interface Environment {
   readonly db: Database;
+  readonly user: string;
   /** The business date, `YYYY-MM-DD`. */
   readonly today: string;
   /** `HH:MM:SS` */

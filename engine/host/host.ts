@@ -1,6 +1,6 @@
 import { localDate, localTime } from '../kit/dates.ts';
 import type { Host, HostOptions, JobResult } from '../types.ts';
-import type { Application, Environment } from './application.ts';
+import { type Application, DEFAULT_USER, type Environment } from './application.ts';
 import { Catalog } from './catalog.ts';
 import { Database } from './database.ts';
 import { runJob } from './jes.ts';
@@ -15,8 +15,9 @@ export async function startHost({ folder, now }: HostOptions, applications: read
   const catalog = new Catalog(folder);
   const programs = new Map([UTILITIES, ...applications.map((each) => each.programs)].flatMap(Object.entries));
   const transactions = new Map(applications.flatMap((each) => Object.entries(each.transactions)));
-  const environment = (): Environment => ({
+  const environment = (user: string): Environment => ({
     db,
+    user,
     today: state.businessDate ?? localDate(now()),
     time: localTime(now()),
   });
@@ -30,7 +31,7 @@ export async function startHost({ folder, now }: HostOptions, applications: read
     writeDataSet: (name, content) => catalog.write(name, content),
     readDataSet: (name) => catalog.read(name),
     deleteDataSet: (name) => catalog.delete(name),
-    connect: () => connectTerminal(transactions, environment),
+    connect: (user = DEFAULT_USER) => connectTerminal(transactions, () => environment(user)),
     close: () => db.close(),
   };
 }

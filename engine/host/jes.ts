@@ -1,7 +1,7 @@
 import { localDate, localTime, parseDate } from '../kit/dates.ts';
 import type { JobResult, SpoolFile } from '../types.ts';
 import { Allocation, encodeLines } from './allocation.ts';
-import { type Program, RETURN_CODE } from './application.ts';
+import { DEFAULT_USER, type Program, RETURN_CODE } from './application.ts';
 import type { Catalog } from './catalog.ts';
 import type { Database } from './database.ts';
 import { Abend, causeOf, DataError, JclError } from './failures.ts';
@@ -88,7 +88,7 @@ class JobRun {
       if (today === undefined) throw new DataError(`PARM RUNDATE=${runDate} IS NOT A DATE. WRITE YYYYMMDD`);
       if (runDate !== undefined) state.businessDate = today;
       return db.unitOfWork(() =>
-        program({ program: step.program, db, today, time: localTime(now()), parm, files, log }),
+        program({ program: step.program, db, user: DEFAULT_USER, today, time: localTime(now()), parm, files, log }),
       );
     } catch (error) {
       if (error instanceof DataError) for (const line of error.message.split('\n')) log(line);

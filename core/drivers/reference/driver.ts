@@ -63,8 +63,8 @@ async function openReference({ stateFolder, clock }: DriverSetting): Promise<Dri
 
   return {
     batch: () => Promise.resolve(batch),
-    connect: async (signal) => ({
-      firstScreen: await call(signal, 'connect'),
+    connect: async (signal, user) => ({
+      firstScreen: await call(signal, 'connect', user),
       press: (keystroke, pressSignal) => call(pressSignal, 'press', keystroke),
       close: () => Promise.resolve(),
     }),

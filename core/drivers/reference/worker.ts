@@ -25,8 +25,8 @@ const calls = {
   writeDataSet: host.writeDataSet.bind(host),
   readDataSet: host.readDataSet.bind(host),
   deleteDataSet: host.deleteDataSet.bind(host),
-  connect: () => {
-    session = host.connect();
+  connect: (user?: string) => {
+    session = host.connect(user);
     return session.screen();
   },
   press: (keystroke: Keystroke) => {

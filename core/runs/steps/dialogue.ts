@@ -20,6 +20,8 @@ export class Dialogue {
     private readonly terminal: Terminal,
     private readonly secrets: Secrets,
     private readonly signal: AbortSignal,
+    /** Values read from screens, by name. */
+    readonly remembered = new Map<string, string>(),
   ) {
     this.screen = terminal.firstScreen;
   }
@@ -33,7 +35,28 @@ export class Dialogue {
         throw new UserError(`"${action.until}" did not show after ${MOST_PRESSES} presses of ${action.press}.`);
       pages.push(await this.press({ key: action.press, cursor: this.screen.cursor, entries: [] }));
     }
+    for (const [name, label] of Object.entries(action.remember)) this.remembered.set(name, this.valueAfter(label));
     return pages;
+  }
+
+  private valueAfter(label: string): string {
+    const { row, column } = findValue(this.screen, label);
+    const field = this.screen.fields.find(
+      (each) => each.row === row && each.column <= column && column < each.column + each.length,
+    );
+    const shown = this.screen.lines[row]?.slice(column, field && field.column + field.length) ?? '';
+    const [value = ''] = shown.split(/ {2}/);
+    if (value.trim() === '' || value.trim().endsWith(':'))
+      throw new UserError(`The screen shows no value after "${label}" to remember.`);
+    return value.trim();
+  }
+
+  private textOf(typed: ScreenAction['type'][string]): string {
+    if (typeof typed === 'string') return typed;
+    if (typed.recall === undefined) return this.secrets.value(typed.secret ?? '');
+    const value = this.remembered.get(typed.recall);
+    if (value === undefined) throw new UserError(`No step that ran has remembered ${typed.recall}.`);
+    return value;
   }
 
   private async press(keystroke: Keystroke): Promise<Screen> {
@@ -49,7 +72,7 @@ export class Dialogue {
         throw new UserError(
           `"${label}" is a hidden field, and a plan is no place for its text. Write { secret: NAME }.`,
         );
-      const text = typeof typed === 'string' ? typed : this.secrets.value(typed.secret);
+      const text = this.textOf(typed);
       if (/[\p{Cc}\u0100-\u{10FFFF}]/u.test(text))
         throw new UserError(`The text for "${label}" holds a character that a 3270 has no key for.`);
       if (text.length > length)

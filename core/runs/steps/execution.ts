@@ -11,6 +11,8 @@ export interface StepContext {
   readonly variables: Readonly<Record<string, string>>;
   /** Set where the step's job was sent before the run was cut: it must be found, and not sent again. */
   readonly rejoining?: Submission;
+  /** What earlier steps read from screens. */
+  readonly remembered: Readonly<Record<string, string>>;
   readonly workFolder: string;
   /** Fires on Stop and on the step's timeout. */
   readonly signal: AbortSignal;
@@ -31,6 +33,7 @@ export interface Execution {
   readonly returnCode?: string;
   /** Set where the work ended badly, which stops the run. */
   readonly problem?: string;
+  readonly remembered?: Readonly<Record<string, string>>;
   /** By output name. */
   readonly whyMissing?: ReadonlyMap<string, string>;
   readonly screens?: ReadonlyMap<string, readonly ScreenLayout[]>;

@@ -13,8 +13,8 @@ function screenText(screens: readonly Screen[]): string {
 
 export async function runScreens(step: StepOf<'screen'>, context: StepContext): Promise<Execution> {
   const { target, secrets, signal } = context;
-  const terminal = await signedOnTerminal(target, await context.driver(), secrets, signal);
-  const dialogue = new Dialogue(terminal, secrets, signal);
+  const terminal = await signedOnTerminal(target, await context.driver(), secrets, signal, step.work.user);
+  const dialogue = new Dialogue(terminal, secrets, signal, new Map(Object.entries(context.remembered)));
   const screens = new Map<string, ScreenLayout[]>();
   try {
     for (const [index, action] of step.work.actions.entries()) {
@@ -33,7 +33,9 @@ export async function runScreens(step: StepOf<'screen'>, context: StepContext): 
         return { problem: `Action ${index + 1}: ${describeError(signal.aborted ? signal.reason : error)}`, screens };
       }
     }
-    return { screens };
+    const names = step.work.actions.flatMap(({ remember }) => Object.keys(remember));
+    const read = names.map((name) => [name, secrets.hide(dialogue.remembered.get(name) ?? '')]);
+    return { screens, remembered: names.length > 0 ? Object.fromEntries(read) : undefined };
   } finally {
     await terminal.close();
   }
