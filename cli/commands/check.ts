@@ -31,7 +31,9 @@ function check({ json }: { json?: boolean }, command: Command): void {
   const mistakes = config.problem === undefined ? broken : [config, ...broken];
   for (const { problem } of mistakes) process.stderr.write(`${printable(problem ?? '')}\n`);
   if (mistakes.length > 0) process.exitCode = EXIT.error;
-  const todos = plans.flatMap(({ id: plan, steps }) => steps.flatMap(({ id: step, todo }) => (todo ? [{ plan, step, todo: todo.trim() }] : [])));
+  const todos = plans.flatMap(({ id: plan, steps }) =>
+    steps.flatMap(({ id: step, todo }) => (todo ? [{ plan, step, todo: todo.trim() }] : [])),
+  );
   if (json) {
     printJson({ plans: tried.map(({ id, problem }) => ({ id, problem })), todos, goldens, config });
     return;

@@ -45,12 +45,16 @@ function withIncludes(
   for (const [index, step] of steps.entries()) {
     const here = place.at('steps', index);
     const own = step.when ? [[step.when, here.at('when')] as const] : [];
-    if (step.include === undefined) for (const each of withCases(step, files, here)) placed.push([each, here, { file, index }, own]);
+    if (step.include === undefined)
+      for (const each of withCases(step, files, here)) placed.push([each, here, { file, index }, own]);
     else {
       const path = files.file(step.include, here);
       if (within.includes(path)) throw here.error(`${step.include} includes itself. Remove this line.`);
       const [included, top] = read(path, includedStepsSchema);
-      for (const [inner, at, origin, conditions] of withIncludes(included.steps, top, files, read, path, [...within, path]))
+      for (const [inner, at, origin, conditions] of withIncludes(included.steps, top, files, read, path, [
+        ...within,
+        path,
+      ]))
         placed.push([inner, at, origin, [...own, ...conditions]]);
     }
     if (placed.length > MOST_STEPS) throw here.error(`a plan has at most ${MOST_STEPS} steps. Split it.`);

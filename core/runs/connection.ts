@@ -11,7 +11,7 @@ import {
 } from '../drivers/driver.ts';
 import { describeError, UserError } from '../errors.ts';
 import { screenActionOf } from '../plans/outputs.ts';
-import { textFinder } from './checks/text-match.ts';
+import { textFinder } from '../text-match.ts';
 import { credentialsOf, needsCredentials, requireCredentials } from './credentials.ts';
 import { Secrets } from './secrets.ts';
 import { Dialogue } from './steps/dialogue.ts';

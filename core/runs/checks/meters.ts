@@ -2,8 +2,8 @@
 import { addDecimals, type Decimal, parseAmount, ZERO } from '../../compare/decimal.ts';
 import type { Row } from '../../compare/types.ts';
 import type { Measure } from '../../plans/check-schema.ts';
+import { textFinder, wholeNumberPattern } from '../../text-match.ts';
 import { ColumnWatch, describeValues, type FieldValues, fieldOf, rowHas } from './fields.ts';
-import { textFinder, wholeNumberPattern } from './text-match.ts';
 
 export interface Meter {
   readonly title: string;

@@ -2,9 +2,9 @@
 import { compareDecimals, formatDecimal, parseAmount } from '../../compare/decimal.ts';
 import type { Row } from '../../compare/types.ts';
 import type { Check } from '../../plans/check-schema.ts';
+import { looseTextFinder, textFinder } from '../../text-match.ts';
 import { ColumnWatch, describeValues, type FieldValues, fieldOf, rowHas, sameValue } from './fields.ts';
 import { type Meter, meterFor, quoted } from './meters.ts';
-import { looseTextFinder, textFinder } from './text-match.ts';
 
 export interface Watcher {
   see(row: Row): void;

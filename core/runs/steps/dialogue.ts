@@ -1,7 +1,7 @@
 import type { Keystroke, Position, Screen, Terminal } from '../../drivers/driver.ts';
 import { UserError } from '../../errors.ts';
 import type { ScreenAction } from '../../plans/plan.ts';
-import { textFinder } from '../checks/text-match.ts';
+import { textFinder } from '../../text-match.ts';
 import type { Secrets } from '../secrets.ts';
 import { findInput, findText, findValue } from './screen-labels.ts';
 

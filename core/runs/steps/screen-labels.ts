@@ -1,7 +1,7 @@
 /** Finding fields as a person does: by the words beside or above them. */
 import type { Position, Screen, ScreenField } from '../../drivers/driver.ts';
 import { UserError } from '../../errors.ts';
-import { phrasePattern } from '../checks/text-match.ts';
+import { phrasePattern } from '../../text-match.ts';
 
 interface Sighting extends Position {
   readonly endExclusive: number;

@@ -1,10 +1,32 @@
 import type { Feature } from '../feature.ts';
+import { ACCOUNTS } from './accounts.ts';
+import { ADJUSTMENTS } from './adjustments.ts';
 import { BASE } from './base.ts';
 import { COMPUTE } from './compute.ts';
+import { CORRECTIONS } from './corrections.ts';
+import { DEFERRALS } from './deferrals.ts';
 import { DUES } from './dues.ts';
+import { ELEMENTS } from './elements.ts';
 import { INQUIRY } from './inquiry.ts';
+import { MASS_CHANGES } from './mass-changes.ts';
 import { PERSONNEL } from './personnel.ts';
+import { RANGES } from './ranges.ts';
 import { RETIREMENT } from './retirement.ts';
 import { TITLES } from './titles.ts';
 
-export const FEATURES: readonly Feature[] = [BASE, COMPUTE, DUES, INQUIRY, PERSONNEL, RETIREMENT, TITLES];
+export const FEATURES: readonly Feature[] = [
+  BASE,
+  COMPUTE,
+  ACCOUNTS,
+  ADJUSTMENTS,
+  CORRECTIONS,
+  DEFERRALS,
+  DUES,
+  ELEMENTS,
+  INQUIRY,
+  MASS_CHANGES,
+  PERSONNEL,
+  RANGES,
+  RETIREMENT,
+  TITLES,
+];

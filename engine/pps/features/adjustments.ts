@@ -1,0 +1,4 @@
+import type { Feature } from '../feature.ts';
+
+/** Merging adjustment files. */
+export const ADJUSTMENTS: Feature = {};

@@ -1,0 +1,4 @@
+import type { Feature } from '../feature.ts';
+
+/** Range-to-step conversion, and costing. */
+export const RANGES: Feature = {};
