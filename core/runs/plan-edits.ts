@@ -15,6 +15,7 @@ import { keepPlan, loadKeptPlan, optionsUnder } from './kept-plan.ts';
 import type { Recorder } from './recorder.ts';
 import { keptPlanOf, replay } from './replay.ts';
 import type { RunState } from './run-state.ts';
+import { optionsOfCollected } from './steps/collected.ts';
 import { stepNamed } from './store.ts';
 
 /** The files of the run's plan that now differ in the workspace. */
@@ -63,8 +64,11 @@ async function rejudge(
   const { run } = recorder;
   const find: FindOutput = (stepId, name) => {
     const planned = steps.find(({ id }) => id === stepId)?.outputs.find((output) => output.name === name);
-    const kept = stepNamed(state, stepId).outputs.find((output) => output.name === name);
-    return planned && kept && { ...kept, options: optionsUnder(folder, planned.options) };
+    const { outputs, collectedBy } = stepNamed(state, stepId);
+    const kept = outputs.find((output) => output.name === name);
+    if (!planned || !kept) return undefined;
+    const rules = collectedBy === undefined ? planned.options : optionsOfCollected(planned.options);
+    return { ...kept, options: optionsUnder(folder, rules) };
   };
   const results: Rejudged[] = [];
   for (const step of steps)

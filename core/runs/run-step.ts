@@ -15,10 +15,10 @@ import { type Captured, checkOutput, compareOutput, type FindOutput } from './ju
 import { optionsUnder } from './kept-plan.ts';
 import type { Recorder } from './recorder.ts';
 import { keptPlanOf } from './replay.ts';
-import { type Collection, collecting } from './steps/collected.ts';
+import { type Collection, collecting, optionsOfCollected } from './steps/collected.ts';
 import type { Execution, StepContext } from './steps/execution.ts';
 import { execute } from './steps/index.ts';
-import { keep } from './store.ts';
+import { keep, stepNamed } from './store.ts';
 
 /** What all the steps of one spell of running share. */
 export interface Sitting extends Pick<StepContext, 'target' | 'clock' | 'variables' | 'secrets' | 'driver'> {
@@ -86,7 +86,9 @@ async function executeInTime(step: Step, folder: string, sitting: Sitting, work:
 function capture(step: Step, output: Output, execution: Execution, folder: string, sitting: Sitting): Captured {
   const { run, entries } = sitting.recorder;
   const { name, fileName } = output;
-  const options = optionsUnder(keptPlanOf(entries).folder, output.options);
+  const { collectedBy } = stepNamed(sitting.recorder.state(), step.id);
+  const rules = collectedBy === undefined ? output.options : optionsOfCollected(output.options);
+  const options = optionsUnder(keptPlanOf(entries).folder, rules);
   if (!isFile(join(folder, fileName)))
     return { name, options, problem: execution.whyMissing?.get(name) ?? 'the step ended before it was made' };
   return {

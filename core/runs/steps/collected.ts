@@ -1,5 +1,6 @@
 /** A step that a person did on the host herself. She hands in what it made, and says how it ended. */
 import { basename, extname } from 'node:path';
+import type { CompareOptions } from '../../compare/options.ts';
 import { UserError } from '../../errors.ts';
 import { copyAtomically, isFile } from '../../files.ts';
 import type { Output, Step } from '../../plans/plan.ts';
@@ -14,6 +15,11 @@ export interface Collection {
   readonly jobId?: string;
   /** The outputs that are not among the files were not made. */
   readonly partial?: boolean;
+}
+
+/** A download or a copied screen loses its trailing blanks. Plain text alone would count them, so there they are excused. */
+export function optionsOfCollected(options: CompareOptions): CompareOptions {
+  return options.as === 'text' ? { ...options, mask: [...(options.mask ?? []), ' +$'] } : options;
 }
 
 function isNamedBy({ name, source }: Output, path: string): boolean {
