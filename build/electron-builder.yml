@@ -13,6 +13,7 @@ files:
   - "!dist/{bench,cli}{,/**}"
   - testplans/**
   - golden-reports/**
+  - examples/**
   - electron/icon.png
 
 # Plain files: the workers are ES modules and the sample is copied with fs.cp, and neither is known to work in an archive.

@@ -35,7 +35,7 @@ function needs() {
     if (!file.endsWith('.js') || /^dist.renderer/.test(file)) continue;
     const code = read(file).replace(/\/\*\*[\s\S]*?\*\//g, '');
     for (const path of matches(code, /installedPath\("([^"]+)"\)/g).flatMap(filesAt)) files.add(path);
-    const imports = /(?:^import (?:.* from )?|^export .* from |\bimport\(|\bload\()"([^"]+)"/gm;
+    const imports = /(?:^import (?:.* from )?|^export .* from |\bimport\(|(?<!\.)\bload\()"([^"]+)"/gm;
     for (const name of matches(code, imports)) {
       if (name.startsWith('.')) files.add(relative(ROOT, join(ROOT, dirname(file), name)));
       else if (!isBuiltin(name) && name !== 'electron') packages.add(name.match(/^(@[^/]+\/)?[^/]+/)[0]);
