@@ -121,7 +121,7 @@ function rowOf(step: StepState, index: number, state: RunState): LogRow {
   const at = step.endedAt ?? step.startedAt;
   const tester = step.kind === 'manual' ? step.signature?.by : at && (step.collectedBy ?? state.tester);
   return {
-    RUN: [String(index + 1)],
+    RUN: [step.run ?? String(index + 1)],
     'JCL NAME': [step.id],
     'JOB NO': step.jobId ? [step.jobId.replace(/^J(?:OB)?0*(?=\d{4})/, '')] : [],
     'INPUT(S)': inputsOf(step),

@@ -49,6 +49,7 @@ function outlineStep(step: Step): StepOutline {
   return {
     id,
     title,
+    run: step.run,
     kind: work.kind,
     instructions,
     condition: describeCondition(step.when),

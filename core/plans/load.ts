@@ -82,6 +82,7 @@ function stepOf([step, place, origin, conditions]: PlacedStep, files: PlanFiles,
   return {
     id,
     title: step.title ?? id,
+    run: step.run,
     instructions: step.instructions,
     covers: step.covers ?? [],
     reads: step.reads ?? [],

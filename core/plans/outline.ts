@@ -9,6 +9,8 @@ export interface Checklist {
 export interface StepOutline {
   readonly id: string;
   readonly title: string;
+  /** Its number on the run log, where that is not its place in the plan. */
+  readonly run?: string;
   readonly kind: StepKind;
   readonly instructions?: string;
   /** Such as `Only where CAMPUS is 04`. */

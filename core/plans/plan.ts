@@ -53,6 +53,7 @@ export type Work =
 export interface Step<Does extends Work = Work> {
   readonly id: string;
   readonly title: string;
+  readonly run?: string;
   readonly instructions?: string;
   readonly covers: readonly string[];
   readonly reads: readonly string[];

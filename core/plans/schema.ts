@@ -129,6 +129,11 @@ const stepSchema = keys({
   include: innerPath.optional().describe('Stands for the steps of this file'),
   id: id.optional().describe("The step's name on the run log, such as its JCL name"),
   title: oneLine.optional().describe("The run log's note"),
+  run: z
+    .string()
+    .regex(/^[1-9]\d{0,3}[A-Z]?$/, 'must be a run number, such as 4 or 4A.')
+    .optional()
+    .describe("The run log's RUN number; the step's place in the plan if left out"),
   when: condition.optional().describe("Only where each of these of the plan's choices has one of these values"),
   todo: text.optional().describe('What a person must still write here; the step fails until this is removed'),
   cases: z
