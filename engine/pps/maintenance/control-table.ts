@@ -11,6 +11,8 @@ export interface ControlTable {
   /** Edits one card and, unless it is rejected, applies it. Gives the key to list it under. */
   update(environment: Environment, card: string, findings: Findings): string;
   print(step: Step): void;
+  /** For a table whose cards come in sets: neighbours that give the same text stand or fall together. */
+  setOf?(card: string): string;
 }
 
 export interface Change<R extends Row> {
