@@ -12,6 +12,7 @@ import type { MaskCalls } from './calls/masks.ts';
 import type { PlanCalls } from './calls/plans.ts';
 import type { ReviewCalls } from './calls/review.ts';
 import type { RunCalls } from './calls/runs.ts';
+import type { TargetCalls } from './calls/targets.ts';
 import type { TerminalCalls } from './calls/terminal.ts';
 import type { WorkspaceCalls } from './calls/workspace.ts';
 
@@ -32,6 +33,7 @@ export type * from './calls/masks.ts';
 export type * from './calls/plans.ts';
 export type * from './calls/review.ts';
 export type * from './calls/runs.ts';
+export type * from './calls/targets.ts';
 export type * from './calls/terminal.ts';
 export type * from './calls/workspace.ts';
 
@@ -46,6 +48,7 @@ export interface Calls
     ComparisonCalls,
     MaskCalls,
     HistoryCalls,
+    TargetCalls,
     TerminalCalls,
     EditorCalls,
     ApprovalCalls,

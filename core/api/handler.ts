@@ -17,6 +17,7 @@ import { maskRoutes } from './routes/masks.ts';
 import { planRoutes } from './routes/plans.ts';
 import { reviewRoutes } from './routes/review.ts';
 import { runRoutes } from './routes/runs.ts';
+import { targetRoutes } from './routes/targets.ts';
 import { terminalRoutes } from './routes/terminal.ts';
 import { type FolderDialog, workspaceRoutes } from './routes/workspace.ts';
 import type { Session } from './session.ts';
@@ -35,10 +36,11 @@ const SESSION_ROUTES = {
   ...editorRoutes,
   ...planRoutes,
   ...runRoutes,
+  ...targetRoutes,
 };
 
 /** The other calls can also work on uploaded files alone. */
-const NEEDS_WORKSPACE = /^(approvals|archive|review|editor|history|plans|runs|terminal)\//;
+const NEEDS_WORKSPACE = /^(approvals|archive|review|editor|history|plans|runs|targets|terminal)\//;
 
 export interface Handler {
   fetch(request: Request): Promise<Response>;

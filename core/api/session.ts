@@ -1,12 +1,14 @@
+import { findTarget } from '../drivers/targets.ts';
 import { describeError, UserError } from '../errors.ts';
 import { isBusy } from '../runs/lock.ts';
 import type { AdvanceRequest } from '../runs/runner.ts';
-import type { Run } from '../runs/store.ts';
+import { type Run, readRun } from '../runs/store.ts';
 import { isTrusted } from '../settings.ts';
 import type { Workspace } from '../workspace.ts';
 import type { Sources } from './background/open-views.ts';
 import { TaskWorker } from './background/task-worker.ts';
 import type { TaskInput, TaskName, TaskResult } from './background/tasks.ts';
+import { SignOns } from './sign-ons.ts';
 import { Uploads } from './uploads.ts';
 
 /** What one window has open: its workspace, and the work that it has going on other threads. */
@@ -16,6 +18,7 @@ export class Session {
   readonly viewWorker = new TaskWorker();
   readonly #workers = new Set([this.viewWorker]);
   readonly uploads = new Uploads();
+  readonly signOns = new SignOns();
   readonly #closers: (() => Promise<void>)[] = [];
   readonly #advancing = new Map<string, TaskWorker>();
   readonly #faults = new Map<string, string>();
@@ -46,12 +49,24 @@ export class Session {
   /** Returns at once; the window follows the run through its journal. */
   advance(run: Run, asked: AdvanceRequest = {}): void {
     if (this.isBusy(run)) throw new UserError(`Run ${run.id} is at work. Wait for it, or stop it.`);
+    const target = findTarget(this.workspace, readRun(run).target);
+    const credentials = this.signOns.of(target);
     const worker = new TaskWorker();
-    const request = { ...asked, untrusted: !isTrusted(this.workspace) };
+    const request = { ...asked, credentials, untrusted: !isTrusted(this.workspace) };
     this.#advancing.set(run.id, worker);
     this.#faults.delete(run.id);
     this.inBackground('advance', { workspace: this.workspace, run, request }, worker)
-      .catch((error: unknown) => this.#faults.set(run.id, describeError(error)))
+      .then(() => {
+        if (credentials)
+          this.signOns.forgetIfRefused(
+            target,
+            readRun(run).steps.flatMap(({ problem, unsure }) => [problem, unsure]),
+          );
+      })
+      .catch((error: unknown) => {
+        this.#faults.set(run.id, describeError(error));
+        this.signOns.forgetIfRefused(target, [describeError(error)]);
+      })
       .finally(() => this.#advancing.delete(run.id));
   }
 

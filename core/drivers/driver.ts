@@ -143,6 +143,8 @@ export interface Target {
   readonly canGoBack: boolean;
   /** Names what its runs share, where they do. */
   readonly database?: string;
+  /** What Greenbar connects to, for a person to read. */
+  readonly hosts?: readonly string[];
   readonly variables: Readonly<Record<string, string>>;
   readonly sqlJob: { readonly account?: string; readonly subsystem?: string };
   readonly signOn: readonly WrittenAction[];

@@ -38,6 +38,12 @@ export function hostTarget(name: string, written: WrittenTarget, workspace: Work
     isReference: false,
     canGoBack: hostName === undefined,
     database: written.database ?? hostName?.toLowerCase(),
+    hosts: [
+      ...new Set([
+        written.zosmf && (written.zosmf.host ?? `the host of Zowe profile ${written.zosmf.profile}`),
+        written.tn3270?.host,
+      ]),
+    ].filter((host) => host !== undefined),
     variables: written.variables ?? {},
     sqlJob: { account: written['job-card'], subsystem: written.db2 },
     signOn: written.tn3270?.['sign-on'] ?? [],

@@ -2,14 +2,17 @@
 import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Driver, Keystroke, Screen, Target, Terminal } from '../drivers/driver.ts';
+import { localTime } from '../dates.ts';
+import type { Credentials, Driver, Keystroke, Screen, Target, Terminal } from '../drivers/driver.ts';
 import { findTarget } from '../drivers/targets.ts';
 import { UserError } from '../errors.ts';
 import { appendStep } from '../plans/append-step.ts';
 import { plansRoot } from '../plans/catalog.ts';
 import { restoreCheckpoint, stateFolder } from '../runs/checkpoints.ts';
+import { signedOnTerminal } from '../runs/connection.ts';
 import { isBusy } from '../runs/lock.ts';
 import type { RunState } from '../runs/run-state.ts';
+import { Secrets } from '../runs/secrets.ts';
 import { openRun, type Run, readRun, stepNamed } from '../runs/store.ts';
 import type { Workspace } from '../workspace.ts';
 import { Recording } from './recording.ts';
@@ -29,8 +32,9 @@ function copyState(run: Run, state: RunState, before: string | undefined, folder
 export class LiveTerminal {
   readonly #root: string;
   readonly #start: TerminalStart;
-  readonly #state: RunState;
-  readonly #target: Target;
+  readonly #state: Pick<RunState, 'plan' | 'clock'>;
+  #credentials?: Credentials;
+  readonly target: Target;
   readonly #folder: string;
   readonly #closing = new AbortController();
   #driver?: Promise<Driver>;
@@ -40,15 +44,17 @@ export class LiveTerminal {
   #waiting = false;
 
   constructor(workspace: Workspace, plan: string, start: TerminalStart) {
-    const run = openRun(workspace, start.run);
+    const run = start.run === undefined ? undefined : openRun(workspace, start.run);
+    const state = run && readRun(run);
     this.#root = plansRoot(workspace);
     this.#start = start;
-    this.#state = readRun(run);
-    if (this.#state.plan !== plan) throw new UserError(`Run ${run.id} is not a run of ${plan}. Choose one that is.`);
-    this.#target = findTarget(workspace, this.#state.target);
+    this.#state = state ?? { plan, clock: localTime(new Date()).slice(0, 10) };
+    if (this.#state.plan !== plan) throw new UserError(`Run ${start.run} is not a run of ${plan}. Choose one that is.`);
+    this.target = findTarget(workspace, state?.target ?? start.target);
+    if (!run && this.target.isReference) throw new UserError("The reference target needs a run's data. Choose a run.");
     this.#folder = mkdtempSync(join(tmpdir(), 'greenbar-terminal-'));
     try {
-      if (this.#target.canGoBack) copyState(run, this.#state, start.before, join(this.#folder, 'state'));
+      if (run && state && this.target.canGoBack) copyState(run, state, start.before, join(this.#folder, 'state'));
     } catch (error) {
       rmSync(this.#folder, { recursive: true, force: true });
       throw error;
@@ -61,14 +67,15 @@ export class LiveTerminal {
   }
 
   /** Each step of a plan starts on a new connection, so each recording does too. */
-  connect(): Promise<TerminalView> {
+  connect(credentials = this.#credentials): Promise<TerminalView> {
+    this.#credentials = credentials;
     return this.#exchange(async (signal) => {
       const { plan, clock } = this.#state;
-      this.#driver ??= this.#target.open({ plan, clock, stateFolder: join(this.#folder, 'state', 'host') });
+      this.#driver ??= this.target.open({ plan, clock, credentials, stateFolder: join(this.#folder, 'state', 'host') });
       const old = this.#line;
       this.#line = undefined;
       await old?.terminal.close();
-      const terminal = await (await this.#driver).connect(signal);
+      const terminal = await signedOnTerminal(this.target, await this.#driver, new Secrets([], credentials), signal);
       this.#line = { terminal, screen: terminal.firstScreen };
       this.#recording = new Recording();
       return terminal.firstScreen;
@@ -136,8 +143,8 @@ export class LiveTerminal {
   #viewOf(screen: Screen): TerminalView {
     return {
       start: this.#start,
-      target: this.#target.name,
-      isCopy: this.#target.canGoBack,
+      target: this.target.name,
+      isCopy: this.target.canGoBack,
       screen,
       turn: this.#turn,
       recording: this.#recording.asYaml(),

@@ -2,7 +2,9 @@ import type { Screen } from '../drivers/driver.ts';
 
 /** The run whose data the terminal starts from: as it ended, or as it was before a step. */
 export interface TerminalStart {
-  readonly run: string;
+  readonly run?: string;
+  /** In place of a run: a real system, which has its own data. */
+  readonly target?: string;
   readonly before?: string;
 }
 

@@ -10,6 +10,7 @@ export function approvalOf(run: LiveRun, step: string, output: OutputResult): Ap
 
 /** An output that matches its golden awaits approval too, if nobody vouches for that golden. */
 export function awaitsApproval(run: LiveRun, step: string, output: OutputResult): boolean {
+  if (run.against !== undefined) return false;
   const isUnvouched = matchesGolden(output) && output.goldenOrigin?.state !== 'approved';
   return !run.busy && (canBecomeGolden(output) || isUnvouched) && approvalOf(run, step, output) === undefined;
 }

@@ -6,6 +6,7 @@ import { useAction, useCall } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { FailureDialog } from '../controls/failure-dialog.tsx';
+import { useSignOn } from '../targets/sign-on.tsx';
 
 interface Carrier {
   readonly isAtWork: boolean;
@@ -59,14 +60,18 @@ export function CarryingOn({ run, children }: { run: LiveRun; children: ReactNod
   const advance = useAction('runs/advance');
   const undecided = (edits?: PlanEdits): readonly string[] =>
     edits && edits.stamp !== declinedStamp ? edits.files : [];
-  const send = (request: CarryOn): void => advance.mutate({ run: run.id, deferManual, ...request });
+  const signOn = useSignOn();
+  const send = (request: CarryOn): void =>
+    signOn.before({ run: run.id, repeats: request.again !== undefined || request.adoptPlan }, () =>
+      advance.mutate({ run: run.id, deferManual, ...request }),
+    );
   // Looks afresh, since an edit may be newer than the last poll.
   const look = useMutation({
     mutationFn: (_: CarryOn) => call('runs/edits', { run: run.id }),
     onSuccess: (edits, request) => (undecided(edits).length > 0 ? setQuestion({ request, edits }) : send(request)),
   });
   const carrier: Carrier = {
-    isAtWork: run.busy || look.isPending || advance.isPending,
+    isAtWork: run.busy || look.isPending || signOn.isPending || advance.isPending,
     deferManual,
     setDeferManual,
     editedFiles: undecided(watched.data),
@@ -75,6 +80,7 @@ export function CarryingOn({ run, children }: { run: LiveRun; children: ReactNod
   return (
     <CarrierContext value={carrier}>
       {children}
+      {signOn.dialogs}
       {question && (
         <EditsDialog
           files={question.edits.files}

@@ -15,6 +15,7 @@ export function nextStep(run: LiveRun, deferManual: boolean): NextStep | undefin
   if (step === undefined) return undefined;
   if (step.problem !== undefined) return { step, obstacle: 'ended badly; run it again' };
   if (awaitsPerson(step)) return { step, obstacle: 'waits to be signed' };
+  if (step.awaitsFiles) return { step, obstacle: 'waits for its files' };
   const isCutCommand = step.kind === 'command' && step.startedAt !== undefined;
   return { step, obstacle: isCutCommand ? 'was cut off; run it again' : undefined };
 }

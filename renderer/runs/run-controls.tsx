@@ -26,6 +26,12 @@ function AgainDialog({ run, step, onClose }: { run: LiveRun; step: StepState; on
         The run goes back to the state before {step.id}. This undoes {counted(undone.length, 'step')}:
       </p>
       <pre className="listing">{undone.map(({ id, title }) => `${id}  ${title}`).join('\n')}</pre>
+      {step.unsure && (
+        <Notice tone="warn">
+          This job may have run already, or may still be running. If you go on, it may run twice. Look on the host
+          first.
+        </Notice>
+      )}
       <p className="muted">
         Their results, ticks and signatures no longer count. Each step's history keeps the attempt.
       </p>

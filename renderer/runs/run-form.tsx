@@ -1,3 +1,6 @@
+import type { RunChoices } from '../../core/api/contract.ts';
+import { RunOptions } from '../targets/run-options.tsx';
+import { useSignOn } from '../targets/sign-on.tsx';
 import './runs.css';
 import { Play, StepForward } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -9,42 +12,51 @@ import { goTo } from '../shell/place.ts';
 /** Starts a new run of a plan, and goes to it. */
 export function RunForm({ plan, besideRun = false }: { plan: string; besideRun?: boolean }): ReactNode {
   const [clock, setClock] = useState('');
+  const [choices, setChoices] = useState<RunChoices>({});
+  const signOn = useSignOn();
   const start = useAction('runs/start');
   const begin = (stepwise: boolean): void =>
-    start.mutate({ plan, clock: clock || undefined, stepwise }, { onSuccess: (started) => goTo({ plan, ...started }) });
+    signOn.before({ plan, target: choices.target }, () =>
+      start.mutate(
+        { plan, ...choices, clock: clock || undefined, stepwise },
+        { onSuccess: (started) => goTo({ plan, ...started }) },
+      ),
+    );
   return (
-    <form
-      className="run-form"
-      onSubmit={(event) => {
-        event.preventDefault();
-        begin(false);
-      }}
-    >
+    <div className="run-form">
       {besideRun && <strong>New run</strong>}
       <label title="The date that a new run takes as today. Leave it empty to use the plan's own.">
         <span className="muted">Clock (optional)</span>
-        <input type="date" max="9999-12-31" value={clock} onChange={(event) => setClock(event.target.value)} />
+        <input
+          onKeyDown={({ key }) => key === 'Enter' && begin(false)}
+          type="date"
+          max="9999-12-31"
+          value={clock}
+          onChange={(event) => setClock(event.target.value)}
+        />
       </label>
+      <RunOptions plan={plan} choices={choices} onChange={setChoices} />
       {!besideRun && (
         <Button
           icon={StepForward}
           title="Start a new run, and stop after its first step"
-          disabled={start.isPending}
+          disabled={start.isPending || signOn.isPending}
           onClick={() => begin(true)}
         >
           Step by step
         </Button>
       )}
       <Button
-        type="submit"
+        onClick={() => begin(false)}
         icon={Play}
         primary={!besideRun}
         title="Start a new run of the whole plan"
-        disabled={start.isPending}
+        disabled={start.isPending || signOn.isPending}
       >
         Run
       </Button>
       <FailureDialog title="The run could not start" action={start} />
-    </form>
+      {signOn.dialogs}
+    </div>
   );
 }

@@ -18,11 +18,18 @@ function attentionRows(run: LiveRun, step: StepState): ReactNode[] {
     <OutputRow key={`${step.id}/${output.name}`} run={run} step={step.id} output={output} withStep />
   ));
   const isUnexplained = step.status === 'failed' && (step.problem !== undefined || outputs.length === 0);
-  const needsPerson = step.status === 'waiting' && step.kind === 'manual';
+  const needsPerson =
+    step.unsure !== undefined || (step.status === 'waiting' && (step.kind === 'manual' || step.awaitsFiles));
   if (!isUnexplained && !needsPerson) return rows;
   const place = { plan: run.plan, run: run.id, step: step.id };
   return [
-    <ResultRow key={step.id} place={place} status={step.status} name={step.id} note={step.problem ?? step.title} />,
+    <ResultRow
+      key={step.id}
+      place={place}
+      status={step.status}
+      name={step.id}
+      note={step.problem ?? step.unsure ?? step.title}
+    />,
     ...rows,
   ];
 }
@@ -44,6 +51,10 @@ export function RunOverview({ run }: { run: LiveRun }): ReactNode {
               Took: duration(run),
               Clock: run.clock,
               Target: run.target,
+              'Compared with': run.against && `Run ${run.against}, not the goldens`,
+              Variables: Object.entries(run.variables)
+                .map(([name, value]) => `${name}=${value}`)
+                .join(', '),
             }}
           />
         </div>

@@ -28,6 +28,7 @@ function describeProgress(run: LiveRun): string {
     count('failed') > 0 && `${count('failed')} failed`,
     `clock ${run.clock}`,
     `target ${run.target}`,
+    run.against && `against run ${run.against}`,
   ]
     .filter(Boolean)
     .join(' · ');

@@ -29,6 +29,19 @@ function RunCommands({ run }: { run: string }): ReactNode {
   return <Commands owner={`Run ${run}`} steps={useCall('runs/read', { run }).data?.steps} />;
 }
 
+function Hosts(): ReactNode {
+  const targets = useCall('targets/list', {});
+  if (targets.error) return <Notice tone="warn">The hosts are not listed. {targets.error.message}</Notice>;
+  return targets.data
+    ?.filter(({ hosts }) => hosts.length > 0)
+    .map(({ name, hosts }) => (
+      <div key={name}>
+        <strong>Target {name} connects, with your password, to</strong>
+        <pre className="listing">{hosts.join('\n')}</pre>
+      </div>
+    ));
+}
+
 function TrustDialog({ workspace: { name, folder, trusted }, onClose }: TrustProps & { onClose(): void }): ReactNode {
   const { run } = usePlace();
   const plans = useCall('plans/list', {});
@@ -43,6 +56,7 @@ function TrustDialog({ workspace: { name, folder, trusted }, onClose }: TrustPro
         {(listed) => (
           // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll the list.
           <section className="commands" aria-label="Commands" tabIndex={0}>
+            <Hosts />
             {run !== undefined && <RunCommands run={run} />}
             {listed.map(({ id, outline }) => (
               <Commands key={id} owner={id} steps={outline?.steps} />

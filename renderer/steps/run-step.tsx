@@ -1,3 +1,6 @@
+import { Button } from '../controls/button.tsx';
+import { useCarrier } from '../runs/carrying-on.tsx';
+import { CollectForm } from '../targets/collect-form.tsx';
 import './steps.css';
 import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -23,12 +26,25 @@ function logName({ path }: KeptFile): string {
 }
 
 function StepResults({ run, step }: StepProps): ReactNode {
+  const { carryOn, isAtWork } = useCarrier();
   const checks = step.outputs.flatMap(({ name, checks }) =>
     checks.map((check) => ({ ...check, title: `${name}: ${check.title}` })),
   );
   return (
     <div className="stack">
       {step.problem && <Notice tone="bad">{step.problem}</Notice>}
+      {step.unsure && (
+        <Notice tone="warn">
+          <p>Greenbar does not know whether this job ran, or how it ended. {step.unsure}</p>
+          <Button
+            disabled={isAtWork}
+            title="Look for the job on the host. Nothing is submitted."
+            onClick={() => carryOn({ to: step.id })}
+          >
+            Look again
+          </Button>
+        </Notice>
+      )}
       <Facts
         facts={{
           'Job number': step.jobId,
@@ -121,7 +137,7 @@ export function RunStep({ run, step }: StepProps): ReactNode {
       {isOverview && step.kind !== 'manual' && (
         <div className="scroll sheet step-columns">
           {script}
-          <StepResults run={run} step={step} />
+          {step.awaitsFiles && !step.startedAt ? <CollectForm step={step} /> : <StepResults run={run} step={step} />}
         </div>
       )}
     </>

@@ -33,7 +33,11 @@ export function CollectForm({ step }: Pick<StepProps, 'step'>): ReactNode {
     onSuccess: (added) => setFiles((old) => added.reduce((all, file) => withMatch(all, file, outputs), old)),
   });
   const assign = (id: string, output: string): void =>
-    setFiles(files.map((file) => (file.id === id ? { ...file, output } : file.output === output ? { ...file, output: '' } : file)));
+    setFiles(
+      files.map((file) =>
+        file.id === id ? { ...file, output } : file.output === output ? { ...file, output: '' } : file,
+      ),
+    );
   return (
     <Section title="Hand in the outputs">
       <form
@@ -41,7 +45,15 @@ export function CollectForm({ step }: Pick<StepProps, 'step'>): ReactNode {
         onSubmit={(event) => {
           event.preventDefault();
           const matched = files.filter(({ output }) => output).map(({ id, output }) => ({ upload: id, output }));
-          carryOn({ collection: { step: step.id, files: matched, partial, returnCode: returnCode || undefined, jobId: jobId.trim() || undefined } });
+          carryOn({
+            collection: {
+              step: step.id,
+              files: matched,
+              partial,
+              returnCode: returnCode || undefined,
+              jobId: jobId.trim() || undefined,
+            },
+          });
         }}
       >
         <p>Do this step on the host yourself, then hand in what it made.</p>
@@ -78,14 +90,21 @@ export function CollectForm({ step }: Pick<StepProps, 'step'>): ReactNode {
         ))}
         {lacking.length > 0 && (
           <label>
-            <input type="checkbox" checked={partial} onChange={(event) => setPartial(event.target.checked)} /> Still lacking: {lacking.join(', ')}. Tick if the step did not make them.
+            <input type="checkbox" checked={partial} onChange={(event) => setPartial(event.target.checked)} /> Still
+            lacking: {lacking.join(', ')}. Tick if the step did not make them.
           </label>
         )}
         {step.kind !== 'screen' && (
           <>
             <label className="field">
               Return code
-              <input type="text" required placeholder="0, 4 or ABEND S0C7" value={returnCode} onChange={(event) => setReturnCode(event.target.value)} />
+              <input
+                type="text"
+                required
+                placeholder="0, 4 or ABEND S0C7"
+                value={returnCode}
+                onChange={(event) => setReturnCode(event.target.value)}
+              />
             </label>
             <label className="field">
               Job number (optional)

@@ -16,7 +16,12 @@ export function HostTerminals({ plan }: { plan: string }): ReactNode {
     <div className="host-terminals target-form">
       <div className="row">
         {targets.map(({ name: target }) => (
-          <Button key={target} icon={Plug} disabled={open.isPending} onClick={() => signOn.before({ target, screensOnly: true }, () => open.mutate({ plan, start: { target } }))}>
+          <Button
+            key={target}
+            icon={Plug}
+            disabled={open.isPending}
+            onClick={() => signOn.before({ target, screensOnly: true }, () => open.mutate({ plan, start: { target } }))}
+          >
             Connect to {target}
           </Button>
         ))}

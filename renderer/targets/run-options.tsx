@@ -59,7 +59,10 @@ export function RunOptions({ plan, choices, onChange }: OptionsProps): ReactNode
           {targets.error && <Notice tone="bad">{targets.error.message}</Notice>}
           <label className="field">
             Target
-            <select value={target?.name ?? ''} onChange={(event) => onChange({ against: choices.against, target: event.target.value })}>
+            <select
+              value={target?.name ?? ''}
+              onChange={(event) => onChange({ against: choices.against, target: event.target.value })}
+            >
               {targets.data?.map(({ name, title }) => (
                 <option key={name} value={name}>{`${name}: ${title}`}</option>
               ))}
@@ -69,15 +72,27 @@ export function RunOptions({ plan, choices, onChange }: OptionsProps): ReactNode
           {Object.entries(variables).map(([name, value]) => (
             <label key={name} className="field">
               {name}
-              <input type="text" value={value} onChange={(event) => onChange({ ...choices, variables: { ...choices.variables, [name]: event.target.value } })} />
+              <input
+                type="text"
+                value={value}
+                onChange={(event) =>
+                  onChange({ ...choices, variables: { ...choices.variables, [name]: event.target.value } })
+                }
+              />
             </label>
           ))}
           <label className="field">
             Compare with
-            <select value={choices.against ?? ''} onChange={(event) => onChange({ ...choices, against: event.target.value || undefined })}>
+            <select
+              value={choices.against ?? ''}
+              onChange={(event) => onChange({ ...choices, against: event.target.value || undefined })}
+            >
               <option value="">The goldens</option>
               {runs?.map((run) => (
-                <option key={run.id} value={run.id}>{`The run of ${dateAndTime(run.startedAt)} · ${run.target} · ${run.status}`}</option>
+                <option
+                  key={run.id}
+                  value={run.id}
+                >{`The run of ${dateAndTime(run.startedAt)} · ${run.target} · ${run.status}`}</option>
               ))}
             </select>
           </label>

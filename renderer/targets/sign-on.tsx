@@ -37,12 +37,20 @@ function SignOnDialog({ target, user: known = '', onClose, onDone }: SignOnProps
         </label>
         <label className="field">
           Password
-          <input type="password" required autoComplete="off" value={password} onChange={(event) => setPassword(event.target.value)} />
+          <input
+            type="password"
+            required
+            autoComplete="off"
+            value={password}
+            onChange={(event) => setPassword(event.target.value)}
+          />
         </label>
         {signOn.error && <Notice tone="bad">{signOn.error.message}</Notice>}
         <footer>
           <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" primary disabled={signOn.isPending}>Sign on</Button>
+          <Button type="submit" primary disabled={signOn.isPending}>
+            Sign on
+          </Button>
         </footer>
       </form>
     </Dialog>

@@ -7,6 +7,7 @@ import { Empty, Loaded, Notice } from '../controls/states.tsx';
 import { Section } from '../parts/section.tsx';
 import { dateAndTime } from '../parts/wording.ts';
 import { useRuns } from '../runs/run-list.tsx';
+import { HostTerminals } from '../targets/host-terminals.tsx';
 import { useTerminalAction } from './use-terminal-action.ts';
 
 function Choices({ plan, runs, newest }: { plan: string; runs: readonly ListedRun[]; newest: string }): ReactNode {
@@ -68,17 +69,21 @@ function Choices({ plan, runs, newest }: { plan: string; runs: readonly ListedRu
 
 export function ConnectForm({ plan }: { plan: string }): ReactNode {
   return (
-    <Loaded query={useRuns()} what="the runs">
-      {(all) => {
-        const runs = all.filter((run) => run.plan === plan);
-        return runs[0] ? (
-          <Choices plan={plan} runs={runs} newest={runs[0].id} />
-        ) : (
-          <Empty icon={SquareTerminal} title="The terminal needs a run's data">
-            This plan has not run yet, so its screens have nothing to show. Press Run, then come back here.
-          </Empty>
-        );
-      }}
-    </Loaded>
+    <>
+      <HostTerminals plan={plan} />
+      <Loaded query={useRuns()} what="the runs">
+        {(all) => {
+          const runs = all.filter((run) => run.plan === plan && run.target === 'reference');
+          return runs[0] ? (
+            <Choices plan={plan} runs={runs} newest={runs[0].id} />
+          ) : (
+            <Empty icon={SquareTerminal} title="The terminal needs a run's data">
+              This plan has not run on the reference target yet, so its screens have nothing to show. Press Run, then
+              come back here.
+            </Empty>
+          );
+        }}
+      </Loaded>
+    </>
   );
 }

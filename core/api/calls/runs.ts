@@ -1,5 +1,6 @@
 import type { ReviewItem } from '../../runs/review-state.ts';
 import type { KeptFile, RunState, Signature } from '../../runs/run-state.ts';
+import type { Collection } from '../../runs/steps/collected.ts';
 import type { RunAddress } from './addresses.ts';
 import type { Download, NoInput } from './common.ts';
 
@@ -38,7 +39,19 @@ export interface PlanEdits {
   readonly stamp: string;
 }
 
+export interface RunChoices {
+  readonly target?: string;
+  readonly variables?: Readonly<Record<string, string>>;
+  /** The run whose outputs stand for the goldens. */
+  readonly against?: string;
+}
+
+interface HandedIn extends Omit<Collection, 'files'> {
+  readonly files: readonly { readonly upload: string; readonly output: string }[];
+}
+
 export interface CarryOn {
+  readonly collection?: HandedIn;
   readonly to?: string;
   readonly again?: string;
   readonly deferManual?: boolean;
@@ -63,7 +76,9 @@ export interface RunCalls {
   'runs/pulse': (input: RunAddress) => RunPulse;
   'runs/edits': (input: RunAddress) => PlanEdits;
   /** With `stepwise`, only the first step runs, and the answer names it. */
-  'runs/start': (input: { plan: string; clock?: string; stepwise?: boolean }) => RunAddress & { step?: string };
+  'runs/start': (
+    input: RunChoices & { plan: string; clock?: string; stepwise?: boolean },
+  ) => RunAddress & { step?: string };
   'runs/advance': (input: RunAddress & CarryOn) => RunAddress;
   'runs/stop': (input: RunAddress) => RunAddress;
   'runs/signer': (input: NoInput) => { name: string; largestAttachmentMb: number };

@@ -48,9 +48,16 @@ export const runRoutes: Routes<'runs'> = {
     answer: (input, { workspace }) => planEdits(workspace, openRun(workspace, input.run)),
   },
   'runs/start': {
-    input: z.strictObject({ plan: z.string(), clock: z.string().optional(), stepwise: z.boolean().optional() }),
-    answer({ plan, clock, stepwise }, session): Output<'runs/start'> {
-      const run = startRun(session.workspace, plan, { clock });
+    input: z.strictObject({
+      plan: z.string(),
+      clock: z.string().optional(),
+      stepwise: z.boolean().optional(),
+      target: z.string().optional(),
+      variables: z.record(z.string(), z.string()).optional(),
+      against: z.string().optional(),
+    }),
+    answer({ plan, stepwise, ...options }, session): Output<'runs/start'> {
+      const run = startRun(session.workspace, plan, options);
       const step = stepwise ? readRun(run).steps[0]?.id : undefined;
       session.advance(run, { to: step });
       return { run: run.id, step };
@@ -61,10 +68,26 @@ export const runRoutes: Routes<'runs'> = {
       to: z.string().optional(),
       again: z.string().optional(),
       deferManual: z.boolean().optional(),
+      collection: z
+        .strictObject({
+          step: z.string(),
+          files: z.array(z.strictObject({ upload: z.string(), output: z.string() })),
+          returnCode: z.string().optional(),
+          jobId: z.string().optional(),
+          partial: z.boolean().optional(),
+        })
+        .optional(),
       adoptPlan: z.boolean().optional(),
     }),
-    answer({ run, ...request }, session): RunAddress {
-      session.advance(openRun(session.workspace, run), request);
+    answer({ run, collection: handed, ...request }, session): RunAddress {
+      const collection = handed && {
+        ...handed,
+        files: handed.files.map(({ upload, output }) => ({
+          path: uploadedPath(session.uploads.paths, upload),
+          output,
+        })),
+      };
+      session.advance(openRun(session.workspace, run), { ...request, collection });
       return { run };
     },
   },

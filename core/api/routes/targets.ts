@@ -10,7 +10,7 @@ import { knownCredentials, needsCredentials } from '../../runs/credentials.ts';
 import { openRun, readRun } from '../../runs/store.ts';
 import { isTrusted } from '../../settings.ts';
 import type { Workspace } from '../../workspace.ts';
-import type { TargetUse } from '../contract.ts';
+import type { NoInput, Output, TargetUse } from '../contract.ts';
 import type { Routes } from '../route.ts';
 
 const CHECK_TIMEOUT_MS = 120_000;
@@ -54,7 +54,7 @@ export const targetRoutes: Routes<'targets'> = {
         screensOnly: z.boolean(),
       })
       .partial(),
-    async answer(use, { workspace, signOns }) {
+    async answer(use, { workspace, signOns }): Promise<Output<'targets/needs'>> {
       const target = findTarget(workspace, use.run ? readRun(openRun(workspace, use.run)).target : use.target);
       if (target.isReference || !needsCredentials(target, kindsOf(workspace, use)))
         return { target: target.name, mustSignOn: false };
@@ -65,25 +65,28 @@ export const targetRoutes: Routes<'targets'> = {
   },
   'targets/sign-on': {
     input: named.extend({ user: z.string().trim().min(1), password: z.string().min(1) }),
-    answer({ target, ...credentials }, { workspace, signOns }) {
+    answer({ target, ...credentials }, { workspace, signOns }): NoInput {
       signOns.remember(findTarget(workspace, target), credentials);
       return {};
     },
   },
   'targets/forget': {
     input: named,
-    answer({ target }, { workspace, signOns }) {
+    answer({ target }, { workspace, signOns }): NoInput {
       signOns.forget(findTarget(workspace, target));
       return {};
     },
   },
   'targets/check': {
     input: named,
-    async answer(input, { workspace, signOns }) {
+    async answer(input, { workspace, signOns }): Promise<Output<'targets/check'>> {
       const target = findTarget(workspace, input.target);
       refuseIfUntrusted(workspace, target);
       const findings = await checkTarget(target, signOns.of(target) ?? {}, AbortSignal.timeout(CHECK_TIMEOUT_MS));
-      signOns.forgetIfRefused(target, findings.map(({ detail }) => detail));
+      signOns.forgetIfRefused(
+        target,
+        findings.map(({ detail }) => detail),
+      );
       return findings;
     },
   },

@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { UserError } from '../../errors.ts';
+import { describeError, UserError } from '../../errors.ts';
+import { needsCredentials, requireCredentials } from '../../runs/credentials.ts';
 import { LiveTerminal } from '../../terminal/live-terminal.ts';
 import type { Routes } from '../route.ts';
 import type { Session } from '../session.ts';
+import { refuseIfUntrusted } from './targets.ts';
 
 type Terminals = Map<string, LiveTerminal>;
 
@@ -48,11 +50,29 @@ export const terminalRoutes: Routes<'terminal'> = {
     answer: ({ plan }, session) => terminalsOf(session).get(plan)?.view() ?? { closed: true },
   },
   'terminal/open': {
-    input: z.strictObject({ plan, start: z.strictObject({ run: z.string(), before: z.string().optional() }) }),
+    input: z.strictObject({
+      plan,
+      start: z.strictObject({
+        run: z.string().optional(),
+        target: z.string().optional(),
+        before: z.string().optional(),
+      }),
+    }),
     answer: async ({ plan, start }, session) => {
       const terminal = new LiveTerminal(session.workspace, plan, start);
       await replace(session, plan, terminal);
-      return terminal.connect();
+      const { target } = terminal;
+      try {
+        refuseIfUntrusted(session.workspace, target);
+        const signsOn = needsCredentials(target, ['screen']);
+        return await terminal.connect(
+          signsOn ? await requireCredentials(target, session.signOns.of(target)) : undefined,
+        );
+      } catch (error) {
+        session.signOns.forgetIfRefused(target, [describeError(error)]);
+        if (terminalsOf(session).get(plan) === terminal) await replace(session, plan);
+        throw error;
+      }
     },
   },
   'terminal/press': {
