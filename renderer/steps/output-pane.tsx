@@ -94,7 +94,11 @@ export function OutputPane({ run, step, output }: OutputProps): ReactNode {
           names={awaitsApproval(run, step, output) ? [`${step}/${name}`] : []}
         />
       </section>
-      <GoldenLine run={run} step={step} output={output} />
+      {output.goldenOrigin?.state === 'run' ? (
+        <p className="golden-line">Compared with the output of run {output.goldenOrigin.run}, not with a golden.</p>
+      ) : (
+        <GoldenLine run={run} step={step} output={output} />
+      )}
       {approval && (
         <Notice tone="info">
           Approved by {approval.by}, {dateAndTime(approval.at)}: {approval.reason}

@@ -3,8 +3,7 @@ import { expect, inspect, test } from './fixtures.ts';
 
 const plan = {
   'testplans/PAY/plan.yaml':
-    'format: 1\ntitle: Pay\nsteps:\n  - id: CALC\n    title: Compute\n    job: calc.jcl\n    outputs:\n      REGISTER:\n        as: text\n',
-  'testplans/PAY/calc.jcl': '//CALC JOB\n//S1 EXEC PGM=IEFBR14\n',
+    'format: 1\ntitle: Pay\nsteps:\n  - id: CALC\n    title: Compute\n    job: CALC\n    outputs:\n      REGISTER:\n        as: text\n',
 };
 
 async function closedPort() {
