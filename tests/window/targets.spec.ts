@@ -3,7 +3,7 @@ import { expect, inspect, test } from './fixtures.ts';
 
 const plan = {
   'testplans/PAY/plan.yaml':
-    'format: 1\ntitle: Pay\nsteps:\n  - id: CALC\n    title: Compute\n    job: CALC\n    outputs:\n      REGISTER:\n        as: text\n',
+    'format: 1\ntitle: Pay\nsteps:\n  - id: CALC\n    title: Compute\n    job: PPS.JCL(CALC)\n    outputs:\n      REGISTER:\n        as: text\n',
 };
 
 async function closedPort() {
