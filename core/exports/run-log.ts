@@ -42,8 +42,10 @@ export const JOINT_SEAL = 'Joint seal';
 const timeOf = (at: string): string => localTime(new Date(at));
 
 function inputsOf(step: StepState): string[] {
-  const kept = step.inputs.map((input) => {
+  const kept = step.inputs.map((input, index) => {
     const [name, member] = dataSetParts(input);
+    // A library is named once for members that follow each other.
+    if (step.kind === 'job' && member && name === dataSetParts(step.inputs[index - 1] ?? '')[0]) return `(${member})*`;
     return step.kind === 'job' ? `${name}${member ? ` (${member})` : ''}*` : `${input}*`;
   });
   return [...step.reads, ...kept];

@@ -13,7 +13,11 @@ export interface ElementChange {
 }
 
 /** Edits one card for an employee who is on file and, unless it is rejected, applies it. */
-export type EmployeeCard = (environment: Environment, card: string, findings: Findings) => ElementChange[];
+export interface EmployeeCard {
+  (environment: Environment, card: string, findings: Findings): ElementChange[];
+  /** Set on a card whose employee need not be on file yet. */
+  readonly adds?: true;
+}
 
 export function elementChanges(table: Table, segment: string, old: Row | undefined, row: Row): ElementChange[] {
   return Object.entries(table.columns)
