@@ -51,16 +51,30 @@ steps:
         key: EMP-ID
         checks:
           - row: { EMP-ID: 222222013 }
-            has: { ENTRY-DATE: 20030201, LAST-PERIOD: 20090930, SERVICE-MONTHS: 80.0000, COVERED-PAY: 253696.25, CONTRIBUTIONS: 5073.93 }
+            has:
+              {
+                ENTRY-DATE: 20030201,
+                LAST-PERIOD: 20090930,
+                SERVICE-MONTHS: 80.0000,
+                COVERED-PAY: 253696.25,
+                CONTRIBUTIONS: 5073.93,
+              }
           - { row: { EMP-ID: 222222014 }, has: { PLAN-CODE: S, SERVICE-MONTHS: 150.5000 } }
           - row: { EMP-ID: 222222024 }
-            has: { EMP-STATUS: A, ENTRY-DATE: 20090901, SERVICE-MONTHS: 1.0000, COVERED-PAY: 4200.00, CONTRIBUTIONS: 84.00 }
+            has:
+              {
+                EMP-STATUS: A,
+                ENTRY-DATE: 20090901,
+                SERVICE-MONTHS: 1.0000,
+                COVERED-PAY: 4200.00,
+                CONTRIBUTIONS: 84.00,
+              }
             title: A new member earns one month at most
           - { row: { EMP-ID: 333333002 }, has: { EMP-NAME: "NAKASHI, NOEL Z", SERVICE-MONTHS: 185.9000 } }
           - { row: { EMP-ID: 333333003 }, has: { COVERED-PAY: 170000.00 }, title: No month is posted twice }
           - { row: { EMP-ID: 333333005 }, has: { PLAN-CODE: U, LAST-PERIOD: 20090831 } }
           - { row: { EMP-ID: 333333082 }, has: { EMP-STATUS: A } }
-          - { row: { EMP-ID: 600000001 }, has: { EMP-STATUS: S, LAST-PERIOD: "00000000" } }
+          - { row: { EMP-ID: 600000001 }, has: { EMP-STATUS: S, LAST-PERIOD: 0 } }
           - { row: { EMP-ID: 700000001 }, has: { EMP-STATUS: S } }
           - { total: CONTRIBUTIONS, equals: 153579.47, title: "153,200.00 brought forward and 379.47 posted" }
       UCRSFM:
@@ -158,7 +172,8 @@ steps:
         key: EMP-ID
         checks:
           - row: { EMP-ID: 222222013 }
-            has: { EMP-NAME: "VANTERRE, FARID H", LAST-PERIOD: 20090831, SERVICE-MONTHS: 78.9996, COVERED-PAY: 250000.00 }
+            has:
+              { EMP-NAME: "VANTERRE, FARID H", LAST-PERIOD: 20090831, SERVICE-MONTHS: 78.9996, COVERED-PAY: 250000.00 }
             title: 6.5833 years are 78.9996 months, and the second record does not replace the first
           - { row: { EMP-ID: 333333002 }, has: { SERVICE-MONTHS: -0.9996, CONTRIBUTIONS: -10.21 } }
           - row: { EMP-ID: 700000002 }

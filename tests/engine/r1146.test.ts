@@ -27,11 +27,11 @@ test.each([
   ['a member twice', (text) => text + text, 'RECORD 14: MEMBER 222222013 IS ON THE FILE TWICE'],
   ['a bad amount', (text) => text.replace('+00790000', '+0079OOOO'), 'RECORD 1: SERVICE_MONTHS IN COLUMNS 54-62'],
 ])('a history with %s stops the job', { timeout: 60_000 }, (_, change, message) => {
-  const { run, edit } = shippedWorkspace('R1146');
+  const { run, edit, read } = shippedWorkspace('R1146');
   edit('testplans/R1146/data/HISTUPD', change);
   const step = run().step('RUNI740');
-  expect(step.status).toBe('failed');
-  expect(JSON.stringify(step)).toContain(message);
+  expect(step).toMatchObject({ status: 'failed', returnCode: 'CC 0012' });
+  expect(read(step.outputs[0].file)).toContain(message);
 });
 
 test('a record reads back as written, with or without trailing blanks', () => {
