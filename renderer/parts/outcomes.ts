@@ -10,6 +10,7 @@ export function runStatus(run: Pick<ListedRun, 'busy' | 'open' | 'status'>): Sta
 /** The journal says `waiting` of a step that runs, one that was cut off and one that needs a person. */
 export function stepStatus(step: StepState, runIsBusy: boolean): Status {
   if (step.status !== 'waiting' || step.kind === 'manual') return step.status;
+  if (step.awaitsFiles && step.startedAt === undefined) return 'waiting';
   return runIsBusy ? 'running' : 'interrupted';
 }
 
