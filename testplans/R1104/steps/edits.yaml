@@ -4,6 +4,7 @@ steps:
     title: Try each edit of a savings deduction
     covers: Further edits
     screen:
+      - { type: { Next Func: IREC } }
       - { type: { Next Func: ERET, ID: 999999999 }, expect: [P0002] }
       - { type: { Next Func: ERET, ID: 000000089 } }
       - { press: PF5, expect: [P0007] }
