@@ -7,12 +7,16 @@ import { CORRECTIONS } from './corrections.ts';
 import { DEFERRALS } from './deferrals.ts';
 import { DUES } from './dues.ts';
 import { ELEMENTS } from './elements.ts';
+import { FUNDS } from './funds.ts';
+import { HCRA } from './hcra.ts';
 import { INQUIRY } from './inquiry.ts';
 import { MASS_CHANGES } from './mass-changes.ts';
 import { PERSONNEL } from './personnel.ts';
 import { RANGES } from './ranges.ts';
 import { RETIREMENT } from './retirement.ts';
+import { RETRO_PAY } from './retro-pay.ts';
 import { TITLES } from './titles.ts';
+import { TRANSFERS } from './transfers.ts';
 
 export const FEATURES: readonly Feature[] = [
   BASE,
@@ -23,10 +27,14 @@ export const FEATURES: readonly Feature[] = [
   DEFERRALS,
   DUES,
   ELEMENTS,
+  FUNDS,
+  HCRA,
   INQUIRY,
   MASS_CHANGES,
   PERSONNEL,
   RANGES,
   RETIREMENT,
+  RETRO_PAY,
   TITLES,
+  TRANSFERS,
 ];

@@ -128,20 +128,188 @@ steps:
           - { figure: TOTAL GROSS, equals: "37,592.96" }
       PPP4401:
         checks:
-          - { row: { EMPLOYEE ID: 700000001 }, has: { GROSS: "5,250.00", FED TAX: 635.50, STATE TAX: 185.80, FICA: 401.63, OTHER DEDS: 469.99, PREPAID: 250.00, NET PAY: "3,307.08" } }
-          - { row: { EMPLOYEE ID: 700000002 }, has: { GROSS: "2,950.01", FED TAX: 433.65, STATE TAX: 115.64, FICA: 225.68, OTHER DEDS: 59.00, PREPAID: 0.00, NET PAY: "2,116.04" } }
-          - { row: { EMPLOYEE ID: 700000003 }, has: { GROSS: 545.70, FED TAX: 0.00, STATE TAX: 0.00, FICA: 41.74, OTHER DEDS: 10.91, PREPAID: 0.00, NET PAY: 493.05 } }
-          - { row: { EMPLOYEE ID: 700000004 }, has: { GROSS: 200.20, FED TAX: 29.43, STATE TAX: 7.85, FICA: 15.31, OTHER DEDS: 4.00, PREPAID: 0.00, NET PAY: 143.61 } }
-          - { row: { EMPLOYEE ID: 700000006 }, has: { GROSS: "1,467.79", FED TAX: 215.76, STATE TAX: 57.54, FICA: 112.28, OTHER DEDS: 29.36, PREPAID: 0.00, NET PAY: "1,052.85" } }
-          - { row: { EMPLOYEE ID: 700000007 }, has: { GROSS: 200.00, FED TAX: 29.40, STATE TAX: 7.84, FICA: 15.30, OTHER DEDS: 4.00, PREPAID: 0.00, NET PAY: 143.46 } }
-          - { row: { EMPLOYEE ID: 700000010 }, has: { GROSS: 999.90, FED TAX: 146.99, STATE TAX: 39.20, FICA: 76.49, OTHER DEDS: 20.00, PREPAID: 0.00, NET PAY: 717.22 } }
-          - { row: { EMPLOYEE ID: 700000011 }, has: { GROSS: "13,000.00", FED TAX: "1,911.00", STATE TAX: 509.60, FICA: 362.10, OTHER DEDS: 260.00, PREPAID: 0.00, NET PAY: "9,957.30" } }
-          - { row: { EMPLOYEE ID: 700000012 }, has: { GROSS: "9,000.00", FED TAX: "1,323.00", STATE TAX: 352.80, FICA: 130.50, OTHER DEDS: 180.00, PREPAID: 0.00, NET PAY: "7,013.70" } }
-          - { row: { EMPLOYEE ID: 700000013 }, has: { GROSS: "1,000.00", FED TAX: 147.00, STATE TAX: 39.20, FICA: 76.50, OTHER DEDS: 737.30, PREPAID: 0.00, NET PAY: 0.00 } }
-          - { row: { EMPLOYEE ID: 700000014 }, has: { GROSS: "1,000.00", FED TAX: 147.00, STATE TAX: 39.20, FICA: 76.50, OTHER DEDS: 20.00, PREPAID: 0.00, NET PAY: 717.30 } }
-          - { row: { EMPLOYEE ID: 700000015 }, has: { GROSS: 100.25-, FED TAX: 0.00, STATE TAX: 0.00, FICA: 7.67-, OTHER DEDS: 2.01-, PREPAID: 0.00, NET PAY: 90.57- } }
-          - { row: { EMPLOYEE ID: 700000016 }, has: { GROSS: 300.00, FED TAX: 44.10, STATE TAX: 11.76, FICA: 22.95, OTHER DEDS: 6.00, PREPAID: 300.00, NET PAY: 84.81- } }
-          - { row: { EMPLOYEE ID: 700000017 }, has: { GROSS: "1,779.61", FED TAX: 215.98, STATE TAX: 65.76, FICA: 56.80, OTHER DEDS: 45.59, PREPAID: 0.00, NET PAY: "1,395.48" } }
+          - {
+              row: { EMPLOYEE ID: 700000001 },
+              has:
+                {
+                  GROSS: "5,250.00",
+                  FED TAX: 635.50,
+                  STATE TAX: 185.80,
+                  FICA: 401.63,
+                  OTHER DEDS: 469.99,
+                  PREPAID: 250.00,
+                  NET PAY: "3,307.08",
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000002 },
+              has:
+                {
+                  GROSS: "2,950.01",
+                  FED TAX: 433.65,
+                  STATE TAX: 115.64,
+                  FICA: 225.68,
+                  OTHER DEDS: 59.00,
+                  PREPAID: 0.00,
+                  NET PAY: "2,116.04",
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000003 },
+              has:
+                {
+                  GROSS: 545.70,
+                  FED TAX: 0.00,
+                  STATE TAX: 0.00,
+                  FICA: 41.74,
+                  OTHER DEDS: 10.91,
+                  PREPAID: 0.00,
+                  NET PAY: 493.05,
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000004 },
+              has:
+                {
+                  GROSS: 200.20,
+                  FED TAX: 29.43,
+                  STATE TAX: 7.85,
+                  FICA: 15.31,
+                  OTHER DEDS: 4.00,
+                  PREPAID: 0.00,
+                  NET PAY: 143.61,
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000006 },
+              has:
+                {
+                  GROSS: "1,467.79",
+                  FED TAX: 215.76,
+                  STATE TAX: 57.54,
+                  FICA: 112.28,
+                  OTHER DEDS: 29.36,
+                  PREPAID: 0.00,
+                  NET PAY: "1,052.85",
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000007 },
+              has:
+                {
+                  GROSS: 200.00,
+                  FED TAX: 29.40,
+                  STATE TAX: 7.84,
+                  FICA: 15.30,
+                  OTHER DEDS: 4.00,
+                  PREPAID: 0.00,
+                  NET PAY: 143.46,
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000010 },
+              has:
+                {
+                  GROSS: 999.90,
+                  FED TAX: 146.99,
+                  STATE TAX: 39.20,
+                  FICA: 76.49,
+                  OTHER DEDS: 20.00,
+                  PREPAID: 0.00,
+                  NET PAY: 717.22,
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000011 },
+              has:
+                {
+                  GROSS: "13,000.00",
+                  FED TAX: "1,911.00",
+                  STATE TAX: 509.60,
+                  FICA: 362.10,
+                  OTHER DEDS: 260.00,
+                  PREPAID: 0.00,
+                  NET PAY: "9,957.30",
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000012 },
+              has:
+                {
+                  GROSS: "9,000.00",
+                  FED TAX: "1,323.00",
+                  STATE TAX: 352.80,
+                  FICA: 130.50,
+                  OTHER DEDS: 180.00,
+                  PREPAID: 0.00,
+                  NET PAY: "7,013.70",
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000013 },
+              has:
+                {
+                  GROSS: "1,000.00",
+                  FED TAX: 147.00,
+                  STATE TAX: 39.20,
+                  FICA: 76.50,
+                  OTHER DEDS: 737.30,
+                  PREPAID: 0.00,
+                  NET PAY: 0.00,
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000014 },
+              has:
+                {
+                  GROSS: "1,000.00",
+                  FED TAX: 147.00,
+                  STATE TAX: 39.20,
+                  FICA: 76.50,
+                  OTHER DEDS: 20.00,
+                  PREPAID: 0.00,
+                  NET PAY: 717.30,
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000015 },
+              has:
+                {
+                  GROSS: 100.25-,
+                  FED TAX: 0.00,
+                  STATE TAX: 0.00,
+                  FICA: 7.67-,
+                  OTHER DEDS: 2.01-,
+                  PREPAID: 0.00,
+                  NET PAY: 90.57-,
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000016 },
+              has:
+                {
+                  GROSS: 300.00,
+                  FED TAX: 44.10,
+                  STATE TAX: 11.76,
+                  FICA: 22.95,
+                  OTHER DEDS: 6.00,
+                  PREPAID: 300.00,
+                  NET PAY: 84.81-,
+                },
+            }
+          - {
+              row: { EMPLOYEE ID: 700000017 },
+              has:
+                {
+                  GROSS: "1,779.61",
+                  FED TAX: 215.98,
+                  STATE TAX: 65.76,
+                  FICA: 56.80,
+                  OTHER DEDS: 45.59,
+                  PREPAID: 0.00,
+                  NET PAY: "1,395.48",
+                },
+            }
           - { figure: TOTAL GROSS, equals: "37,592.96" }
           - { figure: TOTAL FED WITHHELD, equals: "5,278.81" }
           - { figure: TOTAL STATE WITHHELD, equals: "1,432.19" }
@@ -266,7 +434,10 @@ steps:
       - { press: PF5, expect: [P0007] }
       - { type: { Next Func: ETHF }, expect: [ETFT] }
       - { type: { Next Func: ETFT, Pay Cycle: MO, Pay End: 103109 }, expect: [MO 10/31/2009] }
-      - { type: { LACFPS: 3 404918 19900 1, TTL: 7274, DOS: MID, Amount: 100000, PerEnd MMDDYY: 103109 }, expect: [36023, Tran Rej] }
+      - {
+          type: { LACFPS: 3 404918 19900 1, TTL: 7274, DOS: MID, Amount: 100000, PerEnd MMDDYY: 103109 },
+          expect: [36023, Tran Rej],
+        }
       - { type: { Amount: 5 }, expect: [36071, Warning, "Gross: 5.00"] }
       - { type: { Next Func: OPT1 }, expect: [Employee Data] }
       - { press: PF11, expect: ["Earns & Deds"] }
@@ -286,5 +457,12 @@ steps:
     outputs:
       JESYSMSG:
         as: text
-        contains: [CYCLE MO 20090930 IS ALREADY PAID, CYCLE MO 20091031 HAS NOT BEEN COMPUTED, "END=20090931 IS NOT ON THE PAY CALENDAR", PARAMETER OASDI LIMIT IS NOT ON TABLE, "PRINT=00 IS NOT ONE OF"]
+        contains:
+          [
+            CYCLE MO 20090930 IS ALREADY PAID,
+            CYCLE MO 20091031 HAS NOT BEEN COMPUTED,
+            "END=20090931 IS NOT ON THE PAY CALENDAR",
+            PARAMETER OASDI LIMIT IS NOT ON TABLE,
+            "PRINT=00 IS NOT ONE OF",
+          ]
         mask: "IS NOT ONE OF .*"

@@ -44,11 +44,33 @@ steps:
           - { figure: TOTAL ACCEPTED WITH WARNINGS, equals: 2 }
       PPP0410:
         checks:
-          - { row: { DOS: NEW }, has: { DESCRIPTION: A DESCRIPTION OF THIRTY LETTER, PAY CATEGORY: O, RATE FACTOR: 2.2500, DATE INACTIVE: "" } }
-          - { row: { DOS: LOW }, has: { DESCRIPTION: KEYED IN LOWER CASE, PAY CATEGORY: L, RATE FACTOR: 0.0000, DATE INACTIVE: 12/01/2049 } }
-          - { row: { DOS: OLD }, has: { DESCRIPTION: FROM 1950, PAY CATEGORY: N, RATE FACTOR: 9.9999, DATE INACTIVE: 01/01/1950 } }
-          - { row: { DOS: BY2 }, has: { DESCRIPTION: RENAMED, PAY CATEGORY: L, RATE FACTOR: 1.2500, DATE INACTIVE: 08/01/2009 } }
-          - { row: { DOS: RE6 }, has: { DESCRIPTION: REGULAR PAY TEST 6, PAY CATEGORY: N, RATE FACTOR: 1.0000, DATE INACTIVE: "" } }
+          - {
+              row: { DOS: NEW },
+              has:
+                {
+                  DESCRIPTION: A DESCRIPTION OF THIRTY LETTER,
+                  PAY CATEGORY: O,
+                  RATE FACTOR: 2.2500,
+                  DATE INACTIVE: "",
+                },
+            }
+          - {
+              row: { DOS: LOW },
+              has:
+                { DESCRIPTION: KEYED IN LOWER CASE, PAY CATEGORY: L, RATE FACTOR: 0.0000, DATE INACTIVE: 12/01/2049 },
+            }
+          - {
+              row: { DOS: OLD },
+              has: { DESCRIPTION: FROM 1950, PAY CATEGORY: N, RATE FACTOR: 9.9999, DATE INACTIVE: 01/01/1950 },
+            }
+          - {
+              row: { DOS: BY2 },
+              has: { DESCRIPTION: RENAMED, PAY CATEGORY: L, RATE FACTOR: 1.2500, DATE INACTIVE: 08/01/2009 },
+            }
+          - {
+              row: { DOS: RE6 },
+              has: { DESCRIPTION: REGULAR PAY TEST 6, PAY CATEGORY: N, RATE FACTOR: 1.0000, DATE INACTIVE: "" },
+            }
           - { figure: TOTAL DOS CODES, equals: 29 }
           - { figure: TOTAL WITH AN INACTIVE DATE, equals: 5 }
       PPP7411:

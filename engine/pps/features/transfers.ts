@@ -1,0 +1,4 @@
+import type { Feature } from '../feature.ts';
+
+/** Payroll expense transfers. */
+export const TRANSFERS: Feature = {};
