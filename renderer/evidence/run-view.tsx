@@ -32,7 +32,7 @@ function Findings({ state }: { state: RunState }): ReactNode {
       <Lines key="net" lines={amountsOf(output)} />,
       <Lines key="review" lines={[decisionsOn, approvalsOf].flatMap((words) => words(state, step.id, output))} />,
     ]);
-    if (step.status === 'passed' || (outputs.length > 0 && !step.problem)) return ofOutputs;
+    if (step.status === 'passed' || step.excluded || (outputs.length > 0 && !step.problem)) return ofOutputs;
     const ofStep = [
       <Jump key="place" to={[state.id, step.id]}>
         {step.id}

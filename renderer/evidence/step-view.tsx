@@ -49,6 +49,7 @@ export function StepView(props: { state: RunState; step: StepState; evidence: Ev
           'Outputs not made': unmade.map(({ name }) => name).join(', '),
         }}
       />
+      {step.excluded && <Notice tone="info">The plan skips this step. {step.excluded}</Notice>}
       {step.problem && <Notice tone="warn">{step.problem}</Notice>}
       {step.unsure && <Notice tone="warn">Unsure: {step.unsure}</Notice>}
       {step.instructions && <p className="prose">{step.instructions}</p>}

@@ -14,6 +14,7 @@ const short = (sha256: string): string => sha256.slice(0, 12);
 
 function describeOrigin(origin: GoldenOrigin): string {
   if (origin.state === 'approved') return `was approved by ${origin.by}, ${dateAndTime(origin.at)}: ${origin.reason}`;
+  if (origin.state === 'run') return `is the output of run ${origin.run}.`;
   return origin.state === 'edited' ? 'was edited by hand after its last approval.' : 'was never approved.';
 }
 

@@ -26,6 +26,7 @@ function describeProgress(run: LiveRun): string {
   return [
     `${count('passed')} of ${counted(run.steps.length, 'step')} passed`,
     count('failed') > 0 && `${count('failed')} failed`,
+    count('skipped') > 0 && `${count('skipped')} skipped`,
     `clock ${run.clock}`,
     `target ${run.target}`,
     run.against && `against run ${run.against}`,

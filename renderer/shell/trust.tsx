@@ -104,16 +104,22 @@ export function TrustButton({ workspace }: TrustProps): ReactNode {
   );
 }
 
-function Banner({ workspace, steps }: TrustProps & { steps?: readonly StepOutline[] }): ReactNode {
+function Banner({
+  workspace,
+  steps,
+  target,
+}: TrustProps & { steps?: readonly StepOutline[]; target?: string }): ReactNode {
+  const hosts = useCall('targets/list', {}).data?.find(({ name }) => name === target)?.hosts ?? [];
   const [isOpen, setIsOpen] = useState(false);
   const count = commandsOf(steps).length;
-  if (count === 0) return null;
+  if (count + hosts.length === 0) return null;
+  const needs = count > 0 ? `This plan has ${counted(count, 'command step')}` : `This run connects to ${target}`;
   return (
     <div className="trust-banner">
       <Notice tone="warn">
         <div className="row">
           <span className="grow">
-            This plan has {counted(count, 'command step')}. Greenbar runs no command until you trust this workspace.
+            {needs}. Greenbar runs no command and reaches no host until you trust this workspace.
           </span>
           <Button onClick={() => setIsOpen(true)}>Review the commands…</Button>
         </div>
@@ -124,7 +130,8 @@ function Banner({ workspace, steps }: TrustProps & { steps?: readonly StepOutlin
 }
 
 function RunBanner({ workspace, run }: TrustProps & { run: string }): ReactNode {
-  return <Banner workspace={workspace} steps={useCall('runs/read', { run }).data?.steps} />;
+  const { steps, target } = useCall('runs/read', { run }).data ?? {};
+  return <Banner workspace={workspace} steps={steps} target={target} />;
 }
 
 function PlanBanner({ workspace, plan }: TrustProps & { plan: string }): ReactNode {

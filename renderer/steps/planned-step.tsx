@@ -1,6 +1,7 @@
 import './steps.css';
 import type { ReactNode } from 'react';
 import type { StepKind, StepOutline } from '../../core/api/contract.ts';
+import { Notice } from '../controls/states.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Section } from '../parts/section.tsx';
 import { counted } from '../parts/wording.ts';
@@ -28,6 +29,8 @@ export function StepHeading({ step, children }: { step: StepOutline; children?: 
 export function StepScript({ step, inputs }: { step: StepOutline; inputs?: ReactNode }): ReactNode {
   return (
     <div className="stack">
+      {step.todo && <Notice tone="warn">Unfinished: {step.todo}</Notice>}
+      {step.condition && <p className="muted">{step.condition}.</p>}
       {step.instructions && (
         <Section title="Instructions">
           <p className="prose">{step.instructions}</p>

@@ -32,6 +32,7 @@ function StepResults({ run, step }: StepProps): ReactNode {
   );
   return (
     <div className="stack">
+      {step.excluded && <Notice tone="info">The plan skips this step. {step.excluded}</Notice>}
       {step.problem && <Notice tone="bad">{step.problem}</Notice>}
       {step.unsure && (
         <Notice tone="warn">
@@ -87,6 +88,7 @@ export function RunStep({ run, step }: StepProps): ReactNode {
   const output = step.outputs.find(({ name }) => name === place.output);
   const log = output ? undefined : step.logs.find((file) => logName(file) === place.log);
   const input = output || log ? undefined : place.input;
+  const isSignable = step.kind === 'manual' && step.excluded === undefined && step.problem === undefined;
   const isOverview = !output && !log && input === undefined;
   const script = (
     <div className="stack">
@@ -129,12 +131,12 @@ export function RunStep({ run, step }: StepProps): ReactNode {
       {output && <OutputPane key={`${output.name} ${place.line}`} run={run} step={step.id} output={output} />}
       {log && <KeptLog run={run.id} file={log} />}
       {input !== undefined && <InputPane run={run} step={step} name={input} />}
-      {isOverview && step.kind === 'manual' && (
+      {isOverview && isSignable && (
         <ManualStep run={run} step={step}>
           {script}
         </ManualStep>
       )}
-      {isOverview && step.kind !== 'manual' && (
+      {isOverview && !isSignable && (
         <div className="scroll sheet step-columns">
           {script}
           {step.awaitsFiles && !step.startedAt ? <CollectForm step={step} /> : <StepResults run={run} step={step} />}

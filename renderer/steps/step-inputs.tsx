@@ -24,7 +24,7 @@ function useInputs(props: StepProps): UseQueryResult<readonly StepInput[]> {
 
 export function InputList({ run, step }: StepProps): ReactNode {
   const query = useInputs({ run, step });
-  if (!hasInputs({ run, step })) return null;
+  if (!hasInputs({ run, step }) || query.data?.length === 0) return null;
   return (
     <Section title="Inputs">
       <Loaded query={query} what="the inputs">

@@ -36,6 +36,32 @@ function Connection({ target: { name: target, signedOnAs } }: { target: ListedTa
   );
 }
 
+interface VariableProps {
+  readonly name: string;
+  readonly value: string;
+  /** Where it is one of the plan's choices. */
+  readonly options: readonly string[] | undefined;
+  readonly onChange: (value: string) => void;
+}
+
+function Variable({ name, value, options, onChange }: VariableProps): ReactNode {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{name}</label>
+      {options ? (
+        <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
+          {[...new Set([...options, value])].map((option) => (
+            <option key={option}>{option}</option>
+          ))}
+        </select>
+      ) : (
+        <input id={id} type="text" value={value} onChange={(event) => onChange(event.target.value)} />
+      )}
+    </div>
+  );
+}
+
 interface OptionsProps {
   readonly plan: string;
   readonly choices: RunChoices;
@@ -70,16 +96,13 @@ export function RunOptions({ plan, choices, onChange }: OptionsProps): ReactNode
           </label>
           {target && target.hosts.length > 0 && <Connection key={target.name} target={target} />}
           {Object.entries(variables).map(([name, value]) => (
-            <label key={name} className="field">
-              {name}
-              <input
-                type="text"
-                value={value}
-                onChange={(event) =>
-                  onChange({ ...choices, variables: { ...choices.variables, [name]: event.target.value } })
-                }
-              />
-            </label>
+            <Variable
+              key={name}
+              name={name}
+              value={value}
+              options={outline?.choices[name]}
+              onChange={(chosen) => onChange({ ...choices, variables: { ...choices.variables, [name]: chosen } })}
+            />
           ))}
           <label className="field">
             Compare with
