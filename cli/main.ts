@@ -11,6 +11,7 @@ interface CommandModule {
 /** Loaded on demand: `diff` should not wait for the YAML parser or the web server. */
 const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   init: () => import('./commands/init.ts'),
+  import: () => import('./commands/import.ts'),
   list: () => import('./commands/list.ts'),
   check: () => import('./commands/check.ts'),
   targets: () => import('./commands/targets.ts'),
