@@ -5,6 +5,7 @@ import { draftPlan } from '../../core/plans/import/draft.ts';
 import { saveDraft } from '../../core/plans/import/save.ts';
 import { PLAN_FILE } from '../../core/plans/load.ts';
 import { plural } from '../../core/words.ts';
+import { printable } from '../colours.ts';
 import { nextCommand, printJson, printLines, shownPath, workspaceOf } from '../context.ts';
 
 interface ImportOptions {
@@ -22,7 +23,8 @@ async function importPlan(
   const draft = await draftPlan(document);
   const replaced = saveDraft(workspace, id, draft, force);
   if (json) return printJson({ id, ...draft.preview, replaced });
-  const { steps, leftOut } = draft.preview;
+  const { steps, leftOut, warning } = draft.preview;
+  if (warning) process.stderr.write(`greenbar: ${printable(warning)}\n`);
   const jobs = plural(steps.filter(({ kind }) => kind === 'job').length, 'job');
   const rows = plural(
     steps.reduce((sum, step) => sum + step.rows, 0),

@@ -8,6 +8,7 @@ import type { EditorCalls } from './calls/editor.ts';
 import type { EvidenceCalls } from './calls/evidence.ts';
 import type { ExportCalls } from './calls/exports.ts';
 import type { HistoryCalls } from './calls/history.ts';
+import type { ImportCalls } from './calls/import.ts';
 import type { MaskCalls } from './calls/masks.ts';
 import type { PlanCalls } from './calls/plans.ts';
 import type { ReviewCalls } from './calls/review.ts';
@@ -18,6 +19,7 @@ import type { WorkspaceCalls } from './calls/workspace.ts';
 
 export type * from '../compare/types.ts';
 export type { Keystroke, Position, Screen, ScreenField, ScreenLayout } from '../drivers/driver.ts';
+export type * from '../plans/import/preview.ts';
 export type * from '../plans/outline.ts';
 export type * from '../runs/run-state.ts';
 export type * from './calls/addresses.ts';
@@ -41,6 +43,7 @@ export type * from './calls/workspace.ts';
 export interface Calls
   extends WorkspaceCalls,
     PlanCalls,
+    ImportCalls,
     RunCalls,
     EvidenceCalls,
     ArchiveCalls,

@@ -13,6 +13,7 @@ import { evidenceRoutes } from './routes/evidence.ts';
 import { exportRoutes } from './routes/exports.ts';
 import { fileRoutes } from './routes/files.ts';
 import { historyRoutes } from './routes/history.ts';
+import { importRoutes } from './routes/import.ts';
 import { maskRoutes } from './routes/masks.ts';
 import { planRoutes } from './routes/plans.ts';
 import { reviewRoutes } from './routes/review.ts';
@@ -35,12 +36,13 @@ const SESSION_ROUTES = {
   ...terminalRoutes,
   ...editorRoutes,
   ...planRoutes,
+  ...importRoutes,
   ...runRoutes,
   ...targetRoutes,
 };
 
 /** The other calls can also work on uploaded files alone. */
-const NEEDS_WORKSPACE = /^(approvals|archive|review|editor|history|plans|runs|targets|terminal)\//;
+const NEEDS_WORKSPACE = /^(approvals|archive|review|editor|history|import|plans|runs|targets|terminal)\//;
 
 export interface Handler {
   fetch(request: Request): Promise<Response>;

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { ListedPlan, ListedRun } from '../../core/api/contract.ts';
 import { useCall } from '../api/hooks.ts';
 import { Empty, Loaded } from '../controls/states.tsx';
+import { ImportButton } from '../import/import-button.tsx';
 import { runStatus } from '../parts/outcomes.ts';
 import { StatusBadge } from '../parts/status.tsx';
 import { counted, dateAndTime } from '../parts/wording.ts';
@@ -46,11 +47,17 @@ export function PlansPage(): ReactNode {
         listed.length === 0 ? (
           <Empty icon={ClipboardList} title="No plans yet">
             A plan is a file testplans/NAME/plan.yaml in this workspace.
+            <span className="import-first">
+              <ImportButton />
+            </span>
           </Empty>
         ) : (
           <div className="scroll">
             <div className="plans">
-              <h1>Test plans</h1>
+              <div className="row">
+                <h1 className="grow">Test plans</h1>
+                <ImportButton />
+              </div>
               <p className="muted">Choose a plan to read its steps, run it, or look at its earlier runs.</p>
               <ul className="card-list">
                 {listed.map((plan) => (

@@ -3,6 +3,7 @@
 import { archiveTasks } from './tasks/archive.ts';
 import { evidenceTasks } from './tasks/evidence.ts';
 import { historyTasks } from './tasks/history.ts';
+import { importTasks } from './tasks/import.ts';
 import { maskTasks } from './tasks/masks.ts';
 import { reviewTasks } from './tasks/review.ts';
 import { runTasks } from './tasks/runs.ts';
@@ -11,6 +12,7 @@ import { viewTasks } from './tasks/views.ts';
 /** Each task imports what it needs, so that a thread that shows rows never loads the runner. */
 const ALL = {
   ...historyTasks,
+  ...importTasks,
   ...maskTasks,
   ...runTasks,
   ...evidenceTasks,

@@ -45,6 +45,7 @@ function shortTitle(text: string): string {
   const [sentence = ''] = text
     .replace(/^\*([^*]+)\*$/, '$1')
     .replace(/\s+/g, ' ')
+    .replace(/ ?[.:] ?$/, '')
     .trim()
     .split(/(?<=[a-z)]{2}|[A-Z\d]{3})[.:](?: |$)/);
   if (sentence.length <= LONGEST_TITLE) return sentence || 'Untitled';
@@ -85,7 +86,8 @@ const withoutEmpties = (step: object): object =>
 
 export async function draftPlan(path: string): Promise<Draft> {
   const name = basename(path);
-  const lines = linesOf(await readDocument(path));
+  const { text, warning } = await readDocument(path);
+  const lines = linesOf(text);
   if (lines.length > MOST_LINES)
     throw new UserError(`${name} has over 30,000 lines, the limit for a document. Split it.`);
   const { cover, body, leftOut } = withoutFurniture(lines);
@@ -119,6 +121,7 @@ export async function draftPlan(path: string): Promise<Draft> {
       ...Object.fromEntries(steps.flatMap(({ id, table }) => (table ? [[tableFile(id), tabDelimited(table)]] : []))),
     },
     preview: {
+      warning,
       title,
       steps: steps.map(({ id, title, job, table, checklist, todo, manual, instructions }) => ({
         id,

@@ -3,6 +3,7 @@ import { MEMBER_NAME } from '../schema.ts';
 import { type Line, textOf } from './lines.ts';
 import { messagesIn } from './proposed-checks.ts';
 import type { Section } from './sections.ts';
+import { jobOfHeading } from './shapes.ts';
 import { JOB_COLUMN, type Table } from './tables.ts';
 
 interface DraftOutput {
@@ -61,7 +62,7 @@ function filesIn(
     outputs[name] ??= { as: 'report' };
     report = name;
   };
-  for (const line of lines) {
+  for (const line of lines.filter((each) => !jobOfHeading(each))) {
     addReport(REPORT_MENTION.exec(line.text)?.slice(1).find(Boolean));
     for (const sentence of line.text.split(/(?<=\.) /)) {
       const isOutput = /\b(?:reports?|output|listing)\b/i.test(sentence) && !/\binput\b/i.test(sentence);

@@ -19,11 +19,14 @@ function contentsIn(lines: readonly Line[]): Line[] {
 /** The labels before the first sentence, but for the last: that one is the first section's heading. */
 function coverOf(lines: readonly Line[]): Line[] {
   const end = lines.findIndex(
-    (line, at) => !isLabel(line) || jobOfHeading(line) || (at > 0 && isInstruction(line) && line.level),
+    (line, at) =>
+      !isLabel(line) || jobOfHeading(line) || (at > 0 && isInstruction(line) && / [a-z]{3}/.test(line.text)),
   );
   const labels = lines.slice(0, Math.max(end, 0));
+  const next = lines[end];
+  if (next && jobOfHeading(next)) return labels;
   const last = labels.at(-1);
-  return labels.length > 1 && last?.startsParagraph && !lines[end]?.cells ? labels.slice(0, -1) : labels;
+  return labels.length > 1 && last?.startsParagraph && !next?.cells ? labels.slice(0, -1) : labels;
 }
 
 function headersIn(body: readonly Line[], cover: readonly Line[]): Set<Line> {

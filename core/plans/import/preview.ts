@@ -12,6 +12,7 @@ export interface PreviewedStep {
 /** What an import makes of a document. */
 export interface ImportPreview {
   readonly title: string;
+  readonly warning?: string;
   readonly steps: readonly PreviewedStep[];
   /** Page headers and the table of contents, each line once. */
   readonly leftOut: readonly string[];

@@ -1,7 +1,10 @@
 /** Gives any document that can be imported as text, and says what to do with the rest. */
+
+import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { decodeText } from '../../compare/encoding.ts';
+import { stripVTControlCharacters } from 'node:util';
+import { decodeText, sniffEncoding } from '../../compare/encoding.ts';
 import { inMegabytes } from '../../compare/limits.ts';
 import { UserError } from '../../errors.ts';
 import { wordText } from './word.ts';
@@ -12,21 +15,21 @@ const LONGEST_LINE = 20_000;
 const CONTROL = /[^\P{Cc}\t\n\v\f\r]/gu;
 
 const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
-  [/^\xd0\xcf\x11\xe0/, 'is an old Office file (.doc), or has a password. In Word, save it as .docx with no password.'],
+  [/^\xd0\xcf.\xe0/, 'is an old Office file (.doc), or has a password. In Word, save it as .docx with no password.'],
   [/^%PDF-/, 'is a PDF. Open it in Word, and save it as .docx.'],
   [/^\{\\rtf/, 'is an RTF file. Open it in Word, and save it as .docx.'],
   [/^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml)/i, 'is a web page or XML. Open it in Word, and save it as .docx.'],
 ];
 
 function plainText(name: string, bytes: Buffer): string {
-  const text = decodeText(bytes);
+  const text = stripVTControlCharacters(decodeText(bytes));
   const clean = text.replace(CONTROL, '');
   if (clean.length < text.length * 0.98)
     throw new UserError(`${name} is a binary file, not a document. Import text, Markdown or .docx.`);
   return clean;
 }
 
-export async function readDocument(path: string): Promise<string> {
+export async function readDocument(path: string): Promise<{ text: string; warning?: string }> {
   const name = basename(path);
   const file = statSync(path);
   if (!file.isFile()) throw new UserError(`${path} is not a file. Name one document.`);
@@ -36,11 +39,16 @@ export async function readDocument(path: string): Promise<string> {
   const start = bytes.toString('latin1', 0, 64);
   const [, advice] = OTHER_FORMATS.find(([signature]) => signature.test(start)) ?? [];
   if (advice) throw new UserError(`${name} ${advice}`);
-  const text = start.startsWith('PK\x03\x04') ? await wordText(name, bytes) : plainText(name, bytes);
+  const isWord = start.startsWith('PK\x03\x04');
+  const text = isWord ? await wordText(name, bytes) : plainText(name, bytes);
   if (!/\S/.test(text)) throw new UserError(`${name} is empty. Choose the document that holds the plan.`);
   if (text.length > MOST_CHARACTERS)
     throw new UserError(`${name} has over 2,000,000 characters, the limit for a document. Split it.`);
   const long = text.split(/\r\n?|\n/).findIndex((line) => line.length > LONGEST_LINE);
   if (long >= 0) throw new UserError(`${name}, line ${long + 1} has over 20,000 characters. Break it into paragraphs.`);
-  return text;
+  if (isWord || isUtf8(bytes) || sniffEncoding(bytes).encoding) return { text };
+  return {
+    text,
+    warning: `${name} was read as Windows-1252. If letters look wrong, save it as UTF-8 and import it again.`,
+  };
 }

@@ -53,7 +53,9 @@ export function isHeading(line: Line, next: Line | undefined): boolean {
   const { text } = line;
   const standsAlone = line.startsParagraph && next?.startsParagraph === true;
   const isWords =
-    /^\W{0,2}[A-Z]/.test(text) && /[a-z]{2}|^[A-Z]+( [A-Z]+)+$/.test(text) && !/^\w[\w ]*: \S*\d|=/.test(text);
+    /^[^\w(]{0,2}[A-Z]/.test(text) &&
+    /[a-z]{2}|^[A-Z]+( [A-Z]+)+$/.test(text) &&
+    !/^\w[\w ]*: (?:\d|[A-Z]+$)|=/.test(text);
   return (
     standsAlone &&
     isLabel(line) &&

@@ -3,6 +3,8 @@ import { inMegabytes } from '../../compare/limits.ts';
 import { UserError } from '../../errors.ts';
 
 const MOST_UNPACKED_BYTES = 100 * 2 ** 20;
+/** The text is parsed whole, in memory; pictures are not. */
+const MOST_TEXT_BYTES = 20 * 2 ** 20;
 export const PICTURE = '[picture not imported]';
 
 /** As much of mammoth's document tree as is read here. */
@@ -84,6 +86,8 @@ async function checkArchive(name: string, bytes: Buffer): Promise<void> {
     throw new UserError(`${name} is a ZIP file, but no Word document. Save it as .docx or text.`);
   if (parts.reduce((sum, { header }) => sum + header.size, 0) > MOST_UNPACKED_BYTES)
     throw new UserError(`${name} unpacks to over ${inMegabytes(MOST_UNPACKED_BYTES)}, the limit. Save it as text.`);
+  if (parts.some(({ entryName, header }) => /\.(?:xml|rels)$/i.test(entryName) && header.size > MOST_TEXT_BYTES))
+    throw new UserError(`${name} unpacks to over ${inMegabytes(MOST_TEXT_BYTES)} of text, the limit. Split it.`);
   for (const part of parts) if (part.getData().length !== part.header.size) throw new Error('wrong size');
 }
 
