@@ -17,6 +17,8 @@ import { PICTURE } from './word.ts';
 
 const LONGEST_TITLE = 80;
 const MOST_LINES = 30_000;
+/** A listing has headings with brackets too, but does not go on to speak of a job. */
+const JOB_INTRODUCTION_LINES = 8;
 /** Of a document's sentences, this share must tell someone what to do, unless it has jobs or checklists. */
 const LEAST_INSTRUCTIONS = 0.2;
 
@@ -32,7 +34,8 @@ function isPlan(sections: readonly Section[], body: readonly Line[]): boolean {
   // A table whose every question is answered is data.
   const asks = ({ kind, columns, rows }: Table): boolean =>
     kind === 'run-log' || rows.some((row) => !/[\p{L}\d]/u.test(row[columns.length - 1] ?? ''));
-  const runs = ({ job, lines }: Section): boolean => job !== undefined && /\b(?:job|jcl)\b/i.test(textOf(lines));
+  const runs = ({ job, lines }: Section): boolean =>
+    job !== undefined && /\b(?:job|jcl)\b/i.test(textOf(lines.slice(0, JOB_INTRODUCTION_LINES)));
   if (sections.some((section) => (section.table ? asks(section.table) : runs(section)))) return true;
   const prose = body.filter(
     (line) => !line.cells && /[a-z]/.test(line.text) && (!isLabel(line) || isInstruction(line)),

@@ -20,7 +20,7 @@ function contentsIn(lines: readonly Line[]): Line[] {
 function coverOf(lines: readonly Line[]): Line[] {
   const end = lines.findIndex(
     (line, at) =>
-      !isLabel(line) || jobOfHeading(line) || (at > 0 && isInstruction(line) && / [a-z]{3}/.test(line.text)),
+      !isLabel(line) || jobOfHeading(line) || (at > 0 && isInstruction(line) && / (?:the\b|[a-z]{4})/.test(line.text)),
   );
   const labels = lines.slice(0, Math.max(end, 0));
   const next = lines[end];
