@@ -1,4 +1,6 @@
 import type { Feature } from '../feature.ts';
+import { ppgrsfin, ppnetupd } from '../programs/dollar-balances.ts';
+import { PPPDBR } from '../tables/dollar-balances.ts';
 
-/** The 457(b) plan's balances. */
-export const DEFERRALS: Feature = {};
+/** Dollar balances that a release adds, such as those of the 457 plans. */
+export const DEFERRALS: Feature = { ctl: [PPPDBR], programs: { PPGRSFIN: ppgrsfin, PPNETUPD: ppnetupd } };
