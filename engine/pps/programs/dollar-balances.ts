@@ -2,19 +2,28 @@ import { placeOf } from '../../host/allocation.ts';
 import { RETURN_CODE, type Step } from '../../host/application.ts';
 import { DataError } from '../../host/failures.ts';
 import { CENTS, plainDecimal, sum } from '../../kit/decimal.ts';
+import {
+  DATE_FIELD,
+  digitsField,
+  type RecordLayout,
+  type RecordValues,
+  recordLength,
+  signedField,
+  textField,
+} from '../../kit/records.ts';
 import { periodEnding } from '../../kit/report.ts';
-import { byEmployee, type CycleKey, cycleOf, keyOf } from '../compute/cycle.ts';
+import { byEmployee, cycleOf, keyOf } from '../compute/cycle.ts';
 import { lookUpMessage, printedMessage } from '../edits/findings.ts';
+import { readRecordFile, writeRecordFile } from '../record-files.ts';
 import { amountColumn, DOS_COLUMN, ID_COLUMN, openReport } from '../reports.ts';
 import { PPPDET } from '../tables/ctl.ts';
 import { BALANCE, balanceColumn, installedBalances, PPPDBR } from '../tables/dollar-balances.ts';
 import { PPPERN } from '../tables/pay.ts';
 
 const FILE = 'COM3940';
-/** The record has room for one balance. Each further one lengthens it. */
-const BALANCES_START = 1260;
-const BALANCE_WIDTH = 10;
-const ID_WIDTH = 9;
+const KEY = { EMPLOYEE_ID: digitsField(9), PAY_CYCLE: textField(2), CYCLE_END_DATE: DATE_FIELD };
+const BALANCE_FIELD = signedField(9);
+const SHORTEST_RECORD = 1270;
 
 const REPORT = {
   id: 'PPP3905',
@@ -29,12 +38,10 @@ const REPORT = {
   ],
 };
 
-function recordLength(columns: readonly string[]): number {
-  return BALANCES_START + BALANCE_WIDTH * Math.max(1, columns.length);
-}
-
-function recordStart(id: string, { PAY_CYCLE, CYCLE_END_DATE }: CycleKey): string {
-  return `${id} ${PAY_CYCLE} ${CYCLE_END_DATE}`.padEnd(BALANCES_START);
+/** The first balance takes the end of the filler. Each further one lengthens the record. */
+function layoutOf(columns: readonly string[]): RecordLayout<RecordValues> {
+  const filler = SHORTEST_RECORD - recordLength(KEY) - (columns.length > 0 ? BALANCE_FIELD.width : 0);
+  return { ...KEY, FILLER: textField(filler), ...Object.fromEntries(columns.map((name) => [name, BALANCE_FIELD])) };
 }
 
 /** After PPP390: adds the cycle's earnings to each employee's dollar balances, and writes them to COM3940. */
@@ -42,10 +49,10 @@ export function ppgrsfin(step: Step): number {
   const { db } = step;
   const cycle = cycleOf(step, 'OPEN');
   const { columns, table } = installedBalances(db);
-  const lrecl = recordLength(columns);
-  const write = step.files.output(FILE, { recfm: 'FB', lrecl });
+  const layout = layoutOf(columns);
   const report = openReport(step, REPORT, periodEnding(cycle.CYCLE_END_DATE));
   const earnings = byEmployee(db.rows(PPPERN, keyOf(cycle)));
+  const records: RecordValues[] = [];
   const refused: bigint[] = [];
   for (const [id, lines] of earnings) {
     const stored = db.find(table, { EMPLOYEE_ID: id });
@@ -67,13 +74,13 @@ export function ppgrsfin(step: Step): number {
         }
       }
     }
-    const amounts = [...balances.values()].map((cents) => String(cents).padStart(BALANCE_WIDTH));
-    write((recordStart(id, cycle) + amounts.join('')).padEnd(lrecl));
+    records.push({ EMPLOYEE_ID: id, ...keyOf(cycle), ...Object.fromEntries(balances) });
   }
+  writeRecordFile(step, FILE, layout, records);
   report.figures([
     ['TOTAL NOT ADDED', sum(refused), CENTS],
     [`${FILE} RECORDS WRITTEN`, earnings.size],
-    [`${FILE} RECORD LENGTH`, lrecl],
+    [`${FILE} RECORD LENGTH`, recordLength(layout)],
   ]);
   return refused.length > 0 ? RETURN_CODE.warning : RETURN_CODE.ok;
 }
@@ -83,24 +90,15 @@ export function ppnetupd(step: Step): number {
   const { db } = step;
   const cycle = cycleOf(step, 'PAID');
   const { columns, table } = installedBalances(db);
-  const lrecl = recordLength(columns);
-  const records = step.files.records(FILE);
+  const layout = layoutOf(columns);
+  const records = readRecordFile(step, FILE, layout);
   for (const record of records) {
-    const { text } = record;
-    const refusal = (cause: string): DataError => new DataError(`${placeOf(record)}: ${cause}`);
-    if (text.length !== lrecl) throw refusal(`IT IS ${text.length} BYTES LONG. GIVE DD ${FILE} LRECL=${lrecl}`);
-    const id = text.slice(0, ID_WIDTH);
-    const stored = db.find(table, { EMPLOYEE_ID: id });
-    if (stored === undefined || !text.startsWith(recordStart(id, cycle)))
-      throw refusal('IT IS NOT FOR AN EMPLOYEE OF THIS CYCLE. USE THE FILE THAT THIS COMPUTE WROTE');
-    const balances = columns.map((name, index) => {
-      const start = BALANCES_START + index * BALANCE_WIDTH;
-      const cents = text.slice(start, start + BALANCE_WIDTH);
-      if (!/^ *-?\d{1,9}$/.test(cents)) throw refusal(`${name} IS '${cents}' BUT MUST BE A NUMBER OF CENTS`);
-      return [name, BigInt(cents)];
-    });
-    db.put(table, { ...stored, ...Object.fromEntries(balances) });
+    const { EMPLOYEE_ID, PAY_CYCLE, CYCLE_END_DATE, ...balances } = record.values;
+    const stored = db.find(table, { EMPLOYEE_ID });
+    if (stored === undefined || PAY_CYCLE !== cycle.PAY_CYCLE || CYCLE_END_DATE !== cycle.CYCLE_END_DATE)
+      throw new DataError(`${placeOf(record)}: NOT AN EMPLOYEE OF THIS CYCLE. USE THE FILE THAT THIS COMPUTE WROTE`);
+    db.put(table, { ...stored, ...balances });
   }
-  step.log(`${FILE} RECORDS READ ${records.length}, LENGTH ${lrecl}`);
+  step.log(`${FILE} RECORDS READ ${records.length}, LENGTH ${recordLength(layout)}`);
   return RETURN_CODE.ok;
 }

@@ -13,7 +13,11 @@ steps:
     rc: 4
     outputs:
       MONOV06: { dd: SYSOUT, contains: ["COM3940 RECORDS READ 3, LENGTH 1390"] }
-      COM3940: { dataset: COM3940, contains: [457000001 MO 2006-11-30 0 0 0 0 0 0 0 0 0 0 0 0 0] }
+      COM3940:
+        dataset: COM3940
+        contains: >-
+          457000001MO20061130
+          +000000000+000000000+000000000+000000000+000000000+000000000+000000000+000000000+000000000+000000000+000000000+000000000+000000000
       PPP3601: { checks: [{ figure: TOTAL TRANSACTIONS ACCEPTED, equals: 1 }] }
       PPP3905:
         checks:
@@ -80,7 +84,11 @@ steps:
     rc: 4
     outputs:
       MODEC06: { dd: SYSOUT, contains: ["COM3940 RECORDS READ 3, LENGTH 1390"] }
-      COM3940: { dataset: COM3940, contains: [457000001 MO 2006-12-31 650035 400010 0 0 0 0 0 0 0 0 0 0 1234] }
+      COM3940:
+        dataset: COM3940
+        contains: >-
+          457000001MO20061231
+          +000650035+000400010+000000000+000000000+000000000+000000000+000000000+000000000+000000000+000000000+000000000+000000000+000001234
       PPP3601: { checks: [{ figure: TOTAL TRANSACTIONS ACCEPTED, equals: 5 }] }
       PPP3905:
         checks:

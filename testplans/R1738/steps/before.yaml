@@ -27,7 +27,7 @@ steps:
     rc: 4
     outputs:
       MOOCT06: { dd: SYSOUT, contains: ["COM3940 RECORDS READ 3, LENGTH 1270"] }
-      COM3940: { dataset: COM3940, contains: [457000001 MO 2006-10-31] }
+      COM3940: { dataset: COM3940, contains: [457000001MO20061031] }
       PPP3601: { checks: [{ figure: TOTAL TRANSACTIONS ACCEPTED, equals: 1 }] }
       PPP3905:
         checks:
