@@ -1,4 +1,5 @@
 import type { Feature } from '../feature.ts';
+import { AFPAFA, AFPAFT, AFPAFY, AFPDPA, AFPFND } from '../tables/funds.ts';
 
 /** Accounts and funds, and which of them are open. */
-export const FUNDS: Feature = {};
+export const FUNDS: Feature = { ctl: [AFPAFT, AFPAFA, AFPAFY, AFPDPA, AFPFND] };
