@@ -10,11 +10,12 @@ const ROW_LIMIT = 1_000_000;
 const EXACT_DIGITS = 15;
 const TEXT_LINE = /\S.{0,119}(?= |$)|\S{120}/g;
 
-/** The decimals declared for each column name, so that 1262.00 does not print as 1262. */
-function declaredScales(db: Database): Map<string, number> {
+/** The decimals declared for the columns of the tables and views in a statement, so that 1262.00 does not print as 1262. */
+function declaredScales(db: Database, sql: string): Map<string, number> {
+  const words = [...new Set(sql.toUpperCase().match(/\w+/g))].join("', '");
   const { rows } = db.execute(
     `SELECT c.name, c.type FROM sqlite_schema t, pragma_table_info(t.name) c
-     WHERE t.type = 'table' AND c.type LIKE 'DEC%,%'`,
+     WHERE t.type IN ('table', 'view') AND upper(t.name) IN ('${words}') AND c.type LIKE 'DEC%,%'`,
     ROW_LIMIT,
   );
   return new Map(rows.map(([name, type]) => [String(name), Number(/(\d+) *\)/.exec(String(type))?.[1] ?? 0)]));
@@ -52,7 +53,7 @@ function runStatement(db: Database, report: Report, sql: string): void {
     return;
   }
   const result = db.execute(sql, ROW_LIMIT);
-  if (result.columns.length > 0) printRows(report, result, declaredScales(db));
+  if (result.columns.length > 0) printRows(report, result, declaredScales(db, sql));
   else if (/^(INSERT|UPDATE|DELETE)$/.test(verb)) report.line(`SUCCESSFUL ${verb} OF ${result.rowsChanged} ROW(S)`);
   else report.line(`${verb} SUCCESSFUL`);
 }
