@@ -1,6 +1,8 @@
 import { RETURN_CODE, type Step } from '../../host/application.ts';
 import { sum } from '../../kit/decimal.ts';
+import { postAdjustments } from '../compute/balance-adjustments.ts';
 import { byEmployee, cycleOf, keyOf } from '../compute/cycle.ts';
+import { ficaAccrual } from '../compute/fica.ts';
 import { grossToNet } from '../compute/gross-to-net.ts';
 import { PPPDBL, PPPPCM, PPPPCR, PPPPER } from '../tables/edb.ts';
 import { PPPERN, PPPPAR, PPPPDD } from '../tables/pay.ts';
@@ -13,6 +15,7 @@ export function ppp400(step: Step): number {
   const cycle = cycleOf(step, 'OPEN');
   const key = keyOf(cycle);
   const netOf = grossToNet(db);
+  const accrueFica = ficaAccrual(db, cycle);
   const earnings = byEmployee(db.rows(PPPERN, key));
   const enrolled = byEmployee(db.rows(PPPDBL));
   const balances = byEmployee(db.rows(PPPPCM));
@@ -32,6 +35,7 @@ export function ppp400(step: Step): number {
       prepaid,
       enrolments,
       yearToDateOasdiGross: year.YTD_OASDI_GROSS,
+      ...accrueFica(EMPLOYEE_ID, gross),
     });
     db.put(PPPPAR, { ...key, EMPLOYEE_ID, GROSS: gross, PREPAID: prepaid, NET_PAY: net });
     for (const { gtn, amount } of deductions)
@@ -42,6 +46,7 @@ export function ppp400(step: Step): number {
       YTD_OASDI_GROSS: year.YTD_OASDI_GROSS + oasdiGross,
     });
   }
+  postAdjustments(step, cycle);
   db.put(PPPPCR, { ...cycle, CYCLE_STATUS: 'PAID' });
   step.log(`PAR RECORDS WRITTEN ${earnings.size}`);
   return RETURN_CODE.ok;
