@@ -1,58 +1,43 @@
 import type { Environment } from '../../host/application.ts';
-import type { Row, RowOf, Table, Value } from '../../host/tables.ts';
+import type { Row, RowOf } from '../../host/tables.ts';
 import { cardFields } from '../cards.ts';
 import type { Findings } from '../edits/findings.ts';
 import { editTitleKey, parseMmddyyyy, type TitleKey } from '../edits/title-key.ts';
 import { PPPTCI } from '../tables/ctl.ts';
+import { PPPMCT } from '../tables/mass-changes.ts';
 import { PPPTDF, PPPTRR, PPPTSB, PPPTSL } from '../tables/titles.ts';
-import { applyChange, CONTROL_CARD } from './control-table.ts';
+import { CONTROL_CARD } from './control-table.ts';
+import { maintain } from './table-entry.ts';
 
 export const TITLE_CARD = { ...CONTROL_CARD, type: [4, 5], title: [7, 10] } as const;
 export const SET_CARD = { ...TITLE_CARD, subLocation: [11, 12], representation: [13, 15], date: [16, 23] } as const;
 const BASIS_CARD = { ...SET_CARD, end: [24, 31], rateType: [32, 36], plan: [37, 40] } as const;
 
 type CardHandler = (environment: Environment, text: string, findings: Findings) => void;
-/** What was punched, the message if it is unfit, and how to read it if not as its column does. */
-type Field = readonly [text: string, message: string, parse?: (text: string) => Value | undefined];
-
-interface Entry {
-  readonly action: string;
-  readonly key: Row;
-  readonly fields: Readonly<Record<string, Field>>;
-  /** Whether other rows depend on it, so that it cannot be deleted. */
-  readonly inUse?: boolean;
-  check?(row: Row): void;
-}
-
-/** On a change, a blank field keeps its value. */
-function maintain(environment: Environment, table: Table, entry: Entry, findings: Findings): void {
-  const { action, key, fields } = entry;
-  if (action === 'D' && entry.inUse) findings.refuse('01340');
-  const edit = (old: Row | undefined): Row => {
-    const row = { ...key };
-    for (const [name, [text, message, parse = table.columns[name]?.parse]] of Object.entries(fields)) {
-      row[name] = (text === '' ? old?.[name] : parse?.(text)) ?? findings.refuse(message) ?? '';
-    }
-    if (!findings.rejected) entry.check?.(row);
-    return row;
-  };
-  applyChange(environment, table, { action, key, edit }, findings);
-}
 
 /** Every column punched, with the decimal point implied. */
 function cents(width: number): (text: string) => bigint | undefined {
   return (text) => (text.length === width && !/\D/.test(text) ? BigInt(text) : undefined);
 }
 
+/** A change of unit also makes a mass change transaction. */
 const title: CardHandler = (environment, text, findings) => {
+  const { db, today } = environment;
   const card = cardFields({ ...TITLE_CARD, unit: [12, 13], name: [15, 44] }, text, findings);
   if (!/^\d{4}$/.test(card.title)) findings.refuse('01325');
   const fields = {
     TCI_UNIT_CODE: [card.unit, '01326', (unit: string) => /^[A-Z0-9]{2}$/.exec(unit)?.[0]],
     TCI_TITLE_NAME: [card.name, '01327'],
   } as const;
-  const inUse = environment.db.find(PPPTSL, { TITLE_CODE: card.title }) !== undefined;
-  maintain(environment, PPPTCI, { action: card.action, key: { TCI_TITLE_CODE: card.title }, fields, inUse }, findings);
+  const inUse = db.find(PPPTSL, { TITLE_CODE: card.title }) !== undefined;
+  const key = { TCI_TITLE_CODE: card.title };
+  const old = db.find(PPPTCI, key);
+  maintain(environment, PPPTCI, { action: card.action, key, fields, inUse }, findings);
+  const now = db.find(PPPTCI, key);
+  if (now === undefined) db.remove(PPPMCT, { TITLE_CODE: card.title });
+  else if (old !== undefined && old.TCI_UNIT_CODE !== now.TCI_UNIT_CODE) {
+    db.put(PPPMCT, { TITLE_CODE: card.title, OLD_UNIT: old.TCI_UNIT_CODE, NEW_UNIT: now.TCI_UNIT_CODE, CHANGED: today });
+  }
 };
 
 const subLocation: CardHandler = (environment, text, findings) => {

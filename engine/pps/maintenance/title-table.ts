@@ -4,6 +4,7 @@ import { openReport } from '../reports.ts';
 import { PPPTCI } from '../tables/ctl.ts';
 import { TITLE_RATE_TABLES } from '../tables/titles.ts';
 import type { ControlTable } from './control-table.ts';
+import { listTable } from './table-entry.ts';
 import { SET_CARD, TITLE_CARDS, TITLE_TYPE } from './title-cards.ts';
 
 const LISTING = { id: 'PPP0433', title: 'TITLE CODE TABLE', columns: [] };
@@ -24,17 +25,6 @@ export const TITLE_TABLE: ControlTable = {
   },
   print(step): void {
     const report = openReport(step, LISTING);
-    for (const table of LISTED) {
-      report.table(
-        Object.entries(table.columns).map(([name, { width, scale }]) => {
-          const heading = name.replace('TCI_', '').replaceAll('_', ' ');
-          return { heading, width: Math.max(width, heading.length), scale };
-        }),
-      );
-      const rows = step.db.rows(table);
-      for (const row of rows) report.row(Object.values(row));
-      report.table([]);
-      report.figures([[`TOTAL ${table.name} ROWS`, rows.length]]);
-    }
+    for (const table of LISTED) listTable(report, step, table, 'TCI_');
   },
 };
