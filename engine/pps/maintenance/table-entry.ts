@@ -23,7 +23,8 @@ export function maintain(environment: Environment, table: Table, entry: Entry, f
   const edit = (old: Row | undefined): Row => {
     const row = { ...key };
     for (const [name, [text, message, parse = table.columns[name]?.parse]] of Object.entries(fields)) {
-      row[name] = (text === '' ? (old?.[name] ?? table.columns[name]?.blank) : parse?.(text)) ?? findings.refuse(message) ?? '';
+      row[name] =
+        (text === '' ? (old?.[name] ?? table.columns[name]?.blank) : parse?.(text)) ?? findings.refuse(message) ?? '';
     }
     if (!findings.rejected) entry.check?.(row);
     return row;

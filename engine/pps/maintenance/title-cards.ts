@@ -36,7 +36,12 @@ const title: CardHandler = (environment, text, findings) => {
   const now = db.find(PPPTCI, key);
   if (now === undefined) db.remove(PPPMCT, { TITLE_CODE: card.title });
   else if (old !== undefined && old.TCI_UNIT_CODE !== now.TCI_UNIT_CODE) {
-    db.put(PPPMCT, { TITLE_CODE: card.title, OLD_UNIT: old.TCI_UNIT_CODE, NEW_UNIT: now.TCI_UNIT_CODE, CHANGED: today });
+    db.put(PPPMCT, {
+      TITLE_CODE: card.title,
+      OLD_UNIT: old.TCI_UNIT_CODE,
+      NEW_UNIT: now.TCI_UNIT_CODE,
+      CHANGED: today,
+    });
   }
 };
 

@@ -6,13 +6,12 @@ import { PPPBUT } from '../tables/dues.ts';
 import { PPPBRT, PPPCTT } from '../tables/mass-changes.ts';
 import { updateUnit } from './bargaining-unit-table.ts';
 import { CONTROL_CARD, type ControlTable } from './control-table.ts';
+import { plainTable } from './plain-table.ts';
 import { listTable, maintain } from './table-entry.ts';
 
 const UNITS = { id: 'PPP0424', title: 'BARGAINING UNIT TABLE', columns: [] };
 const RATES = { id: 'PPP0414', title: 'BENEFITS RATES TABLE', columns: [] };
-const CODES = { id: 'PPP0438', title: 'CODE TRANSLATION TABLE', columns: [] };
 const RATE_CARD = { ...CONTROL_CARD, unit: [5, 6], plan: [8, 9], rate: [11, 18] } as const;
-const CODE_CARD = { ...CONTROL_CARD, element: [5, 8], code: [10, 13], translation: [15, 44] } as const;
 
 export const BARGAINING_UNIT_TABLE: ControlTable = {
   number: '24',
@@ -35,14 +34,13 @@ export const BENEFITS_RATES_TABLE: ControlTable = {
   print: (step) => listTable(openReport(step, RATES), step, PPPBRT, 'BRT_'),
 };
 
-export const CODE_TRANSLATION_TABLE: ControlTable = {
+export const CODE_TRANSLATION_TABLE = plainTable({
   number: '38',
-  update(environment, text, findings): string {
-    const { action, element, code, translation } = cardFields(CODE_CARD, text, findings);
-    if (!/^\d{4}$/.test(element) || code === '') findings.refuse('01380');
-    const key = { CTT_ELEMENT: element, CTT_CODE: code };
-    maintain(environment, PPPCTT, { action, key, fields: { CTT_TRANSLATION: [translation, '01105'] } }, findings);
-    return `${element} ${code}`;
+  title: 'CODE TRANSLATION TABLE',
+  table: PPPCTT,
+  fields: {
+    CTT_ELEMENT: { columns: [5, 8], heading: 'ELEMENT', invalid: '01380' },
+    CTT_CODE: { columns: [10, 13], heading: 'CODE', invalid: '01380' },
+    CTT_TRANSLATION: { columns: [15, 44], heading: 'TRANSLATION', invalid: '01105' },
   },
-  print: (step) => listTable(openReport(step, CODES), step, PPPCTT, 'CTT_'),
-};
+});
