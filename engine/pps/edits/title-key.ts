@@ -12,7 +12,7 @@ export function parseMmddyyyy(text: string): string | undefined {
   return /^\d{8}$/.test(text) ? parseDate(text.slice(4) + text.slice(0, 4)) : undefined;
 }
 
-function campusLocation(db: Database): string {
+export function campusLocation(db: Database): string {
   const [campus, ...others] = db.rows(PPPCCR);
   if (campus === undefined || others.length > 0)
     throw new DataError('TABLE PPPCCR MUST HAVE ONE ROW, THE CAMPUS. LOAD THE CONTROL TABLES');
