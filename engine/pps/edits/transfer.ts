@@ -17,6 +17,7 @@ import { prorate } from '../transfers/benefits.ts';
 import { grossLeft, referenceOf } from '../transfers/store.ts';
 import { parameter, parseFau } from './fields.ts';
 import type { Findings } from './findings.ts';
+import { editStoppedFund } from './stopped-fund.ts';
 import { editPapers, isOverLimit, wholeParameter } from './transfer-approval.ts';
 
 /** A transfer as it is asked for, on cards or a screen. Benefits that are not keyed are prorated from the DPE. */
@@ -57,6 +58,7 @@ function withExpense(db: Database, entry: TransferEntry, cycleEnd: string, findi
   if (sameSign.length === 0) return findings.refuse('36516');
   const expense = sameSign.find((line) => abs(GROSS) <= abs(grossLeft(db, line)));
   if (expense === undefined) return findings.refuse('36517');
+  if (entry.TIME_UNIT !== expense.TIME_UNIT || entry.PAY_TIME > expense.PAY_TIME) findings.refuse('36529');
   const prorated = prorate(expense, GROSS);
   const tolerance = parameter(db, 'TOE TOLERANCE');
   if (keyed && BENEFIT_NAMES.some((name) => abs(keyed[name] - prorated[name]) > tolerance)) findings.add('36518');
@@ -75,6 +77,7 @@ export function editTransfer(
   if (entry.PERIOD_END_DATE > cycleEnd) findings.add('36022');
   const from = parseFau(entry.FULL_ACCT_UNIT) ?? findings.refuse('36508');
   const to = parseFau(entry.TO_ACCT_UNIT) ?? findings.refuse('36509');
+  if (to) editStoppedFund(db, to, findings);
   if (from && from === to) findings.add('36510');
   const dos = db.find(PPPDOS, { DOS_CODE: entry.DOS_CODE }) ?? findings.refuse('36016');
   if (dos) editGross(db, entry, dos, findings);

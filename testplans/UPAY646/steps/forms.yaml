@@ -85,113 +85,117 @@ steps:
           - { title: A cent more than the other half, line: [000167, 500000050, 5-TRAN REJECT, 36-517], covers: A portion }
           - { title: The other half, line: [000171, 500000050, ACCEPTED], covers: A portion }
           - { title: A cent of the charge that is used up, line: [000175, 500000050, 5-TRAN REJECT, 36-517], covers: A portion }
-          - { title: The whole charge takes all its benefits, line: [000179, 500000051, ACCEPTED], covers: Prorated benefits }
-          - { title: "Eight odd cents, halved, still add up", line: [000183, 500000052, ACCEPTED], covers: Prorated benefits }
-          - { title: Keyed shares, line: [000187, 500000053, ACCEPTED], covers: Prorated benefits }
-          - { title: Keyed shares that are a cent off, line: [000191, 500000054, ACCEPTED], covers: Prorated benefits }
-          - { title: Retirement two cents over, line: [000195, 500000055, 5-TRAN REJECT, 36-518], covers: Prorated benefits }
-          - { count: [000195, 500000055, 5-TRAN REJECT], equals: 1, covers: Prorated benefits }
-          - { title: Leave two cents under, line: [000199, 500000056, 5-TRAN REJECT, 36-518], covers: Prorated benefits }
-          - { count: [000199, 500000056, 5-TRAN REJECT], equals: 1, covers: Prorated benefits }
-          - { title: "A total of zero is keyed, with no items", line: [000203, 500000057, 5-TRAN REJECT, 36-518], covers: Prorated benefits }
+          - { title: "More time than was paid, at a lower rate", line: [000179, 500000051, 5-TRAN REJECT, 36-529], covers: A portion }
+          - { count: [000179, 500000051, 5-TRAN REJECT], equals: 1, covers: A portion }
+          - { title: Hours of a charge that was paid by percent, line: [000183, 500000052, 5-TRAN REJECT, 36-529], covers: A portion }
+          - { count: [000183, 500000052, 5-TRAN REJECT], equals: 1, covers: A portion }
+          - { title: The whole charge takes all its benefits, line: [000187, 500000053, ACCEPTED], covers: Prorated benefits }
+          - { title: "Eight odd cents, halved, still add up", line: [000191, 500000054, ACCEPTED], covers: Prorated benefits }
+          - { title: Keyed shares, line: [000195, 500000055, ACCEPTED], covers: Prorated benefits }
+          - { title: Keyed shares that are a cent off, line: [000199, 500000056, ACCEPTED], covers: Prorated benefits }
+          - { title: Retirement two cents over, line: [000203, 500000057, 5-TRAN REJECT, 36-518], covers: Prorated benefits }
           - { count: [000203, 500000057, 5-TRAN REJECT], equals: 1, covers: Prorated benefits }
-          - { title: The total is a cent over its items, line: [000207, 500000058, 5-TRAN REJECT, 36-506], covers: Total benefits }
-          - { count: [000207, 500000058, 5-TRAN REJECT], equals: 1, covers: Total benefits }
-          - { title: The total is a cent under its items, line: [000211, 500000059, 5-TRAN REJECT, 36-506], covers: Total benefits }
-          - { count: [000211, 500000059, 5-TRAN REJECT], equals: 1, covers: Total benefits }
-          - { title: "An item of zero is keyed, with no total", line: [000215, 500000060, 5-TRAN REJECT, 36-518], covers: Total benefits }
+          - { title: Leave two cents under, line: [000207, 500000058, 5-TRAN REJECT, 36-518], covers: Prorated benefits }
+          - { count: [000207, 500000058, 5-TRAN REJECT], equals: 1, covers: Prorated benefits }
+          - { title: "A total of zero is keyed, with no items", line: [000211, 500000059, 5-TRAN REJECT, 36-518], covers: Prorated benefits }
+          - { count: [000211, 500000059, 5-TRAN REJECT], equals: 1, covers: Prorated benefits }
+          - { title: The total is a cent over its items, line: [000215, 500000060, 5-TRAN REJECT, 36-506], covers: Total benefits }
           - { count: [000215, 500000060, 5-TRAN REJECT], equals: 1, covers: Total benefits }
-          - { title: More time on E3, line: [000219, 500000061, 5-TRAN REJECT, 36-504], covers: Matching time }
-          - { count: [000219, 500000061, 5-TRAN REJECT], equals: 1, covers: Matching time }
-          - { title: Less time on E3, line: [000223, 500000062, 5-TRAN REJECT, 36-504], covers: Matching time }
-          - { count: [000223, 500000062, 5-TRAN REJECT], equals: 1, covers: Matching time }
-          - { title: A cent more on E3, line: [000227, 500000063, 5-TRAN REJECT, 36-505], covers: Matching gross }
-          - { count: [000227, 500000063, 5-TRAN REJECT], equals: 1, covers: Matching gross }
-          - { title: A cent less on E3, line: [000231, 500000064, 5-TRAN REJECT, 36-505], covers: Matching gross }
-          - { count: [000231, 500000064, 5-TRAN REJECT], equals: 1, covers: Matching gross }
-          - { title: First name first, line: [000235, 500000065, 5-TRAN REJECT, 36-507], covers: Line E3 }
-          - { count: [000235, 500000065, 5-TRAN REJECT], equals: 1, covers: Line E3 }
-          - { title: The last name and an initial, line: [000239, 500000066, ACCEPTED], covers: Line E3 }
-          - { title: No unit to debit, line: [000243, 500000067, 5-TRAN REJECT, 36-509], covers: Line E3 }
+          - { title: The total is a cent under its items, line: [000219, 500000061, 5-TRAN REJECT, 36-506], covers: Total benefits }
+          - { count: [000219, 500000061, 5-TRAN REJECT], equals: 1, covers: Total benefits }
+          - { title: "An item of zero is keyed, with no total", line: [000223, 500000062, 5-TRAN REJECT, 36-518], covers: Total benefits }
+          - { count: [000223, 500000062, 5-TRAN REJECT], equals: 1, covers: Total benefits }
+          - { title: More time on E3, line: [000227, 500000063, 5-TRAN REJECT, 36-504], covers: Matching time }
+          - { count: [000227, 500000063, 5-TRAN REJECT], equals: 1, covers: Matching time }
+          - { title: Less time on E3, line: [000231, 500000064, 5-TRAN REJECT, 36-504], covers: Matching time }
+          - { count: [000231, 500000064, 5-TRAN REJECT], equals: 1, covers: Matching time }
+          - { title: A cent more on E3, line: [000235, 500000065, 5-TRAN REJECT, 36-505], covers: Matching gross }
+          - { count: [000235, 500000065, 5-TRAN REJECT], equals: 1, covers: Matching gross }
+          - { title: A cent less on E3, line: [000239, 500000066, 5-TRAN REJECT, 36-505], covers: Matching gross }
+          - { count: [000239, 500000066, 5-TRAN REJECT], equals: 1, covers: Matching gross }
+          - { title: First name first, line: [000243, 500000067, 5-TRAN REJECT, 36-507], covers: Line E3 }
           - { count: [000243, 500000067, 5-TRAN REJECT], equals: 1, covers: Line E3 }
-          - { title: The unit to debit is the one to credit, line: [000247, 500000068, 5-TRAN REJECT, 36-510], covers: Line E3 }
-          - { count: [000247, 500000068, 5-TRAN REJECT], equals: 1, covers: Line E3 }
-          - { title: A negative charge swaps debit and credit, line: [000251, 500000069, ACCEPTED], covers: Signs }
-          - { title: Negative benefits are keyed, line: [000255, 500000070, ACCEPTED], covers: Signs }
-          - { title: One negative benefit on a positive charge, line: [000259, 500000071, ACCEPTED], covers: Signs }
-          - { title: The minus is left off the benefits, line: [000263, 500000072, 5-TRAN REJECT, 36-518], covers: Signs }
-          - { count: [000263, 500000072, 5-TRAN REJECT], equals: 1, covers: Signs }
-          - { title: The minus is left off E3, line: [000267, 500000073, 5-TRAN REJECT, 36-505], covers: Signs }
-          - { count: [000267, 500000073, 5-TRAN REJECT], equals: 1, covers: Signs }
-          - { title: The minus is left off both, line: [000271, 500000074, 5-TRAN REJECT, 36-516], covers: Signs }
+          - { title: The last name and an initial, line: [000247, 500000068, ACCEPTED], covers: Line E3 }
+          - { title: No unit to debit, line: [000251, 500000069, 5-TRAN REJECT, 36-509], covers: Line E3 }
+          - { count: [000251, 500000069, 5-TRAN REJECT], equals: 1, covers: Line E3 }
+          - { title: The unit to debit is the one to credit, line: [000255, 500000070, 5-TRAN REJECT, 36-510], covers: Line E3 }
+          - { count: [000255, 500000070, 5-TRAN REJECT], equals: 1, covers: Line E3 }
+          - { title: A negative charge swaps debit and credit, line: [000259, 500000071, ACCEPTED], covers: Signs }
+          - { title: Negative benefits are keyed, line: [000263, 500000072, ACCEPTED], covers: Signs }
+          - { title: One negative benefit on a positive charge, line: [000267, 500000073, ACCEPTED], covers: Signs }
+          - { title: The minus is left off the benefits, line: [000271, 500000074, 5-TRAN REJECT, 36-518], covers: Signs }
           - { count: [000271, 500000074, 5-TRAN REJECT], equals: 1, covers: Signs }
-          - { title: A minus that the DPE does not have, line: [000275, 500000075, 5-TRAN REJECT, 36-516], covers: Signs }
+          - { title: The minus is left off E3, line: [000275, 500000075, 5-TRAN REJECT, 36-505], covers: Signs }
           - { count: [000275, 500000075, 5-TRAN REJECT], equals: 1, covers: Signs }
-          - { title: A cent more than a negative charge, line: [000279, 500000076, 5-TRAN REJECT, 36-517], covers: Signs }
+          - { title: The minus is left off both, line: [000279, 500000076, 5-TRAN REJECT, 36-516], covers: Signs }
           - { count: [000279, 500000076, 5-TRAN REJECT], equals: 1, covers: Signs }
-          - { title: A plus sign, line: [000283, 500000077, 5-TRAN REJECT, 36-503], covers: Signs }
+          - { title: A minus that the DPE does not have, line: [000283, 500000077, 5-TRAN REJECT, 36-516], covers: Signs }
           - { count: [000283, 500000077, 5-TRAN REJECT], equals: 1, covers: Signs }
-          - { title: "Four years and a day old, with keyed benefits", line: [000287, 500000078, ACCEPTED], covers: Four years }
-          - { title: The same with no benefits keyed, line: [000291, 500000079, 5-TRAN REJECT, 36-515], covers: Four years }
-          - { count: [000291, 500000079, 5-TRAN REJECT], equals: 1, covers: Four years }
-          - { title: Exactly four years old and not on the DPE, line: [000295, 500000080, 5-TRAN REJECT, 36-514], covers: Four years }
-          - { count: [000295, 500000080, 5-TRAN REJECT], equals: 1, covers: Four years }
-          - { title: Reason A with a PAF signer, line: [000299, 500000081, ACCEPTED], covers: Reason codes }
-          - { title: Reason A without one, line: [000303, 500000082, 5-TRAN REJECT, 36-524], covers: Reason codes }
-          - { count: [000303, 500000082, 5-TRAN REJECT], equals: 1, covers: Reason codes }
-          - { title: Reason B with a copy of the PAF, line: [000307, 500000083, ACCEPTED], covers: Reason codes }
-          - { title: Reason B without one, line: [000311, 500000084, 5-TRAN REJECT, 36-525], covers: Reason codes }
+          - { title: A cent more than a negative charge, line: [000287, 500000078, 5-TRAN REJECT, 36-517], covers: Signs }
+          - { count: [000287, 500000078, 5-TRAN REJECT], equals: 1, covers: Signs }
+          - { title: A plus sign, line: [000291, 500000079, 5-TRAN REJECT, 36-503], covers: Signs }
+          - { count: [000291, 500000079, 5-TRAN REJECT], equals: 1, covers: Signs }
+          - { title: "Four years and a day old, with keyed benefits", line: [000295, 500000080, ACCEPTED], covers: Four years }
+          - { title: The same with no benefits keyed, line: [000299, 500000081, 5-TRAN REJECT, 36-515], covers: Four years }
+          - { count: [000299, 500000081, 5-TRAN REJECT], equals: 1, covers: Four years }
+          - { title: Exactly four years old and not on the DPE, line: [000303, 500000082, 5-TRAN REJECT, 36-514], covers: Four years }
+          - { count: [000303, 500000082, 5-TRAN REJECT], equals: 1, covers: Four years }
+          - { title: Reason A with a PAF signer, line: [000307, 500000083, ACCEPTED], covers: Reason codes }
+          - { title: Reason A without one, line: [000311, 500000084, 5-TRAN REJECT, 36-524], covers: Reason codes }
           - { count: [000311, 500000084, 5-TRAN REJECT], equals: 1, covers: Reason codes }
-          - { title: Reason D, line: [000315, 500000085, 5-TRAN REJECT, 36-519], covers: Reason codes }
-          - { count: [000315, 500000085, 5-TRAN REJECT], equals: 1, covers: Reason codes }
-          - { title: No reason, line: [000319, 500000086, 5-TRAN REJECT, 36-519], covers: Reason codes }
+          - { title: Reason B with a copy of the PAF, line: [000315, 500000085, ACCEPTED], covers: Reason codes }
+          - { title: Reason B without one, line: [000319, 500000086, 5-TRAN REJECT, 36-525], covers: Reason codes }
           - { count: [000319, 500000086, 5-TRAN REJECT], equals: 1, covers: Reason codes }
-          - { title: No explanation, line: [000323, 500000087, 5-TRAN REJECT, 36-523], covers: Reason codes }
+          - { title: Reason D, line: [000323, 500000087, 5-TRAN REJECT, 36-519], covers: Reason codes }
           - { count: [000323, 500000087, 5-TRAN REJECT], equals: 1, covers: Reason codes }
-          - { title: Explained in Attachment E alone, line: [000327, 500000088, ACCEPTED], covers: Reason codes }
-          - { title: No approver has signed, line: [000331, 500000089, 5-TRAN REJECT, 36-522], covers: Approval }
-          - { count: [000331, 500000089, 5-TRAN REJECT], equals: 1, covers: Approval }
-          - { title: A letter that is no paper, line: [000335, 500000090, 5-TRAN REJECT, 36-520], covers: Approval }
-          - { count: [000335, 500000090, 5-TRAN REJECT], equals: 1, covers: Approval }
-          - { title: To fund 18199 without it, line: [000339, 500000091, ACCEPTED], covers: Attachment E }
-          - { title: To fund 18200 without it, line: [000343, 500000092, 5-TRAN REJECT, 36-526], covers: Attachment E }
-          - { count: [000343, 500000092, 5-TRAN REJECT], equals: 1, covers: Attachment E }
-          - { title: To fund 18999 without it, line: [000347, 500000093, 5-TRAN REJECT, 36-526], covers: Attachment E }
-          - { count: [000347, 500000093, 5-TRAN REJECT], equals: 1, covers: Attachment E }
-          - { title: To fund 19000 without it, line: [000351, 500000094, ACCEPTED], covers: Attachment E }
-          - { title: To fund 20499 without it, line: [000355, 500000095, ACCEPTED], covers: Attachment E }
-          - { title: To fund 20500 without it, line: [000359, 500000096, 5-TRAN REJECT, 36-526], covers: Attachment E }
-          - { count: [000359, 500000096, 5-TRAN REJECT], equals: 1, covers: Attachment E }
-          - { title: To fund 33999 without it, line: [000363, 500000097, 5-TRAN REJECT, 36-526], covers: Attachment E }
-          - { count: [000363, 500000097, 5-TRAN REJECT], equals: 1, covers: Attachment E }
-          - { title: To fund 34000 without it, line: [000367, 500000098, ACCEPTED], covers: Attachment E }
-          - { title: From a government fund without it, line: [000371, 500000099, 5-TRAN REJECT, 36-526], covers: Attachment E }
+          - { title: No reason, line: [000327, 500000088, 5-TRAN REJECT, 36-519], covers: Reason codes }
+          - { count: [000327, 500000088, 5-TRAN REJECT], equals: 1, covers: Reason codes }
+          - { title: No explanation, line: [000331, 500000089, 5-TRAN REJECT, 36-523], covers: Reason codes }
+          - { count: [000331, 500000089, 5-TRAN REJECT], equals: 1, covers: Reason codes }
+          - { title: Explained in Attachment E alone, line: [000335, 500000090, ACCEPTED], covers: Reason codes }
+          - { title: No approver has signed, line: [000339, 500000091, 5-TRAN REJECT, 36-522], covers: Approval }
+          - { count: [000339, 500000091, 5-TRAN REJECT], equals: 1, covers: Approval }
+          - { title: A letter that is no paper, line: [000343, 500000092, 5-TRAN REJECT, 36-520], covers: Approval }
+          - { count: [000343, 500000092, 5-TRAN REJECT], equals: 1, covers: Approval }
+          - { title: To fund 18199 without it, line: [000347, 500000093, ACCEPTED], covers: Attachment E }
+          - { title: To fund 18200 without it, line: [000351, 500000094, 5-TRAN REJECT, 36-526], covers: Attachment E }
+          - { count: [000351, 500000094, 5-TRAN REJECT], equals: 1, covers: Attachment E }
+          - { title: To fund 18999 without it, line: [000355, 500000095, 5-TRAN REJECT, 36-526], covers: Attachment E }
+          - { count: [000355, 500000095, 5-TRAN REJECT], equals: 1, covers: Attachment E }
+          - { title: To fund 19000 without it, line: [000359, 500000096, ACCEPTED], covers: Attachment E }
+          - { title: To fund 20499 without it, line: [000363, 500000097, ACCEPTED], covers: Attachment E }
+          - { title: To fund 20500 without it, line: [000367, 500000098, 5-TRAN REJECT, 36-526], covers: Attachment E }
+          - { count: [000367, 500000098, 5-TRAN REJECT], equals: 1, covers: Attachment E }
+          - { title: To fund 33999 without it, line: [000371, 500000099, 5-TRAN REJECT, 36-526], covers: Attachment E }
           - { count: [000371, 500000099, 5-TRAN REJECT], equals: 1, covers: Attachment E }
-          - { title: From a government fund with it, line: [000375, 500000100, ACCEPTED], covers: Attachment E }
-          - { title: "To fund 20999, which is not federal", line: [000379, 500000101, ACCEPTED], covers: Investigator }
-          - { title: "To federal fund 21000, unsigned", line: [000383, 500000102, 5-TRAN REJECT, 36-528], covers: Investigator }
-          - { count: [000383, 500000102, 5-TRAN REJECT], equals: 1, covers: Investigator }
-          - { title: "To federal fund 21000, signed", line: [000387, 500000103, ACCEPTED], covers: Investigator }
-          - { title: "To a pass-through fund, unsigned", line: [000391, 500000104, 5-TRAN REJECT, 36-528], covers: Investigator }
+          - { title: To fund 34000 without it, line: [000375, 500000100, ACCEPTED], covers: Attachment E }
+          - { title: From a government fund without it, line: [000379, 500000101, 5-TRAN REJECT, 36-526], covers: Attachment E }
+          - { count: [000379, 500000101, 5-TRAN REJECT], equals: 1, covers: Attachment E }
+          - { title: From a government fund with it, line: [000383, 500000102, ACCEPTED], covers: Attachment E }
+          - { title: "To fund 20999, which is not federal", line: [000387, 500000103, ACCEPTED], covers: Investigator }
+          - { title: "To federal fund 21000, unsigned", line: [000391, 500000104, 5-TRAN REJECT, 36-528], covers: Investigator }
           - { count: [000391, 500000104, 5-TRAN REJECT], equals: 1, covers: Investigator }
-          - { title: "From a federal fund, unsigned", line: [000395, 500000105, ACCEPTED], covers: Investigator }
-          - { title: "To another project in the same federal fund, unsigned", line: [000399, 500000106, 5-TRAN REJECT, 36-528], covers: Investigator }
+          - { title: "To federal fund 21000, signed", line: [000395, 500000105, ACCEPTED], covers: Investigator }
+          - { title: "To a pass-through fund, unsigned", line: [000399, 500000106, 5-TRAN REJECT, 36-528], covers: Investigator }
           - { count: [000399, 500000106, 5-TRAN REJECT], equals: 1, covers: Investigator }
-          - { title: "A negative amount leaves a federal fund, unsigned", line: [000403, 500000107, 5-TRAN REJECT, 36-528], covers: Investigator }
-          - { count: [000403, 500000107, 5-TRAN REJECT], equals: 1, covers: Investigator }
-          - { title: "A negative amount goes to a federal fund, unsigned", line: [000407, 500000108, ACCEPTED], covers: Investigator }
-          - { title: "90 days, with no late reason", line: [000411, 500000109, ACCEPTED], covers: 90 days }
-          - { title: "91 days, with none", line: [000415, 500000110, 5-TRAN REJECT, 36-527], covers: 90 days }
-          - { count: [000415, 500000110, 5-TRAN REJECT], equals: 1, covers: 90 days }
-          - { title: "91 days, for a staffing shortage", line: [000419, 500000111, ACCEPTED], covers: 90 days }
-          - { title: "91 days, for another reason", line: [000423, 500000112, ACCEPTED], covers: 90 days }
-          - { title: Late reason 6, line: [000427, 500000113, 5-TRAN REJECT, 36-521], covers: 90 days }
-          - { count: [000427, 500000113, 5-TRAN REJECT], equals: 1, covers: 90 days }
-          - { title: Late reason 0, line: [000431, 500000114, 5-TRAN REJECT, 36-521], covers: 90 days }
-          - { count: [000431, 500000114, 5-TRAN REJECT], equals: 1, covers: 90 days }
-          - { title: "91 days, with no government fund", line: [000435, 500000115, ACCEPTED], covers: 90 days }
-          - { figure: TOTAL TRANSACTIONS READ, equals: 110 }
-          - { figure: TOTAL TRANSACTIONS REJECTED, equals: 69 }
+          - { title: "From a federal fund, unsigned", line: [000403, 500000107, ACCEPTED], covers: Investigator }
+          - { title: "To another project in the same federal fund, unsigned", line: [000407, 500000108, 5-TRAN REJECT, 36-528], covers: Investigator }
+          - { count: [000407, 500000108, 5-TRAN REJECT], equals: 1, covers: Investigator }
+          - { title: "A negative amount leaves a federal fund, unsigned", line: [000411, 500000109, 5-TRAN REJECT, 36-528], covers: Investigator }
+          - { count: [000411, 500000109, 5-TRAN REJECT], equals: 1, covers: Investigator }
+          - { title: "A negative amount goes to a federal fund, unsigned", line: [000415, 500000110, ACCEPTED], covers: Investigator }
+          - { title: "90 days, with no late reason", line: [000419, 500000111, ACCEPTED], covers: 90 days }
+          - { title: "91 days, with none", line: [000423, 500000112, 5-TRAN REJECT, 36-527], covers: 90 days }
+          - { count: [000423, 500000112, 5-TRAN REJECT], equals: 1, covers: 90 days }
+          - { title: "91 days, for a staffing shortage", line: [000427, 500000113, ACCEPTED], covers: 90 days }
+          - { title: "91 days, for another reason", line: [000431, 500000114, ACCEPTED], covers: 90 days }
+          - { title: Late reason 6, line: [000435, 500000115, 5-TRAN REJECT, 36-521], covers: 90 days }
+          - { count: [000435, 500000115, 5-TRAN REJECT], equals: 1, covers: 90 days }
+          - { title: Late reason 0, line: [000439, 500000116, 5-TRAN REJECT, 36-521], covers: 90 days }
+          - { count: [000439, 500000116, 5-TRAN REJECT], equals: 1, covers: 90 days }
+          - { title: "91 days, with no government fund", line: [000443, 500000117, ACCEPTED], covers: 90 days }
+          - { figure: TOTAL TRANSACTIONS READ, equals: 112 }
+          - { figure: TOTAL TRANSACTIONS REJECTED, equals: 71 }
           - { figure: TOTAL ACCEPTED WITH WARNINGS, equals: 0 }
       PPPTOE2:
         checks:
@@ -201,14 +205,14 @@ steps:
           - { title: 1.00 hour at 22.0050 rounds up to 22.01, row: { EMPLOYEE ID: 500000037, GROSS: 22.01 }, has: { RETIRE: 2.00, GSTR: 3.11, OASDI: 3.82, HEALTH: 6.13, UI/GSH: 0.10, WC/ESP: 0.45, LIFE: 0.08, LEAVE: 2.75, BENEFITS: 18.44 }, covers: Rate times time }
           - { title: The capped rate of the fund to be charged, row: { EMPLOYEE ID: 500000041, GROSS: "2,000.00" }, has: { RETIRE: 80.00, GSTR: 124.22, OASDI: 153.00, HEALTH: 244.95, UI/GSH: 4.01, WC/ESP: 18.08, LIFE: 3.11, LEAVE: 110.00, BENEFITS: 737.37 }, covers: Rate times time }
           - { title: "Blank time, and no benefits", row: { EMPLOYEE ID: 500000044, GROSS: 750.00 }, has: { RETIRE: 0.00, GSTR: 0.00, OASDI: 0.00, HEALTH: 0.00, UI/GSH: 0.00, WC/ESP: 0.00, LIFE: 0.00, LEAVE: 0.00, BENEFITS: 0.00 }, covers: By agreement }
-          - { title: The whole charge takes all its benefits, row: { EMPLOYEE ID: 500000051, GROSS: "5,000.00" }, has: { RETIRE: 200.01, GSTR: 310.55, OASDI: 382.50, HEALTH: 612.37, UI/GSH: 10.03, WC/ESP: 45.19, LIFE: 7.77, LEAVE: 275.00, BENEFITS: "1,843.42" }, covers: Prorated benefits }
-          - { title: "Eight odd cents, halved, still add up", row: { EMPLOYEE ID: 500000052, GROSS: "2,500.00" }, has: { RETIRE: 0.51, GSTR: 0.50, OASDI: 0.51, HEALTH: 0.50, UI/GSH: 0.51, WC/ESP: 0.50, LIFE: 0.51, LEAVE: 0.50, BENEFITS: 4.04 }, covers: Prorated benefits }
-          - { title: Keyed shares, row: { EMPLOYEE ID: 500000053, GROSS: "2,500.00" }, has: { RETIRE: 100.01, GSTR: 155.27, OASDI: 191.25, HEALTH: 306.19, UI/GSH: 5.01, WC/ESP: 22.60, LIFE: 3.88, LEAVE: 137.50, BENEFITS: 921.71 }, covers: Prorated benefits }
-          - { title: Keyed shares that are a cent off, row: { EMPLOYEE ID: 500000054, GROSS: "2,500.00" }, has: { RETIRE: 100.02, GSTR: 155.27, OASDI: 191.25, HEALTH: 306.19, UI/GSH: 5.01, WC/ESP: 22.60, LIFE: 3.88, LEAVE: 137.49, BENEFITS: 921.71 }, covers: Prorated benefits }
-          - { title: A negative charge swaps debit and credit, row: { EMPLOYEE ID: 500000069, GROSS: "2,500.00-" }, has: { RETIRE: 100.01-, GSTR: 155.27-, OASDI: 191.25-, HEALTH: 306.19-, UI/GSH: 5.01-, WC/ESP: 22.60-, LIFE: 3.88-, LEAVE: 137.50-, BENEFITS: 921.71- }, covers: Signs }
-          - { title: Negative benefits are keyed, row: { EMPLOYEE ID: 500000070, GROSS: "2,500.00-" }, has: { RETIRE: 100.01-, GSTR: 155.27-, OASDI: 191.25-, HEALTH: 306.19-, UI/GSH: 5.01-, WC/ESP: 22.60-, LIFE: 3.88-, LEAVE: 137.50-, BENEFITS: 921.71- }, covers: Signs }
-          - { title: One negative benefit on a positive charge, row: { EMPLOYEE ID: 500000071, GROSS: "2,500.00" }, has: { RETIRE: 100.01, GSTR: 155.27, OASDI: 191.25, HEALTH: 306.19, UI/GSH: 5.01, WC/ESP: 22.60, LIFE: 3.88, LEAVE: 137.50-, BENEFITS: 646.71 }, covers: Signs }
-          - { title: "Four years and a day old, with keyed benefits", row: { EMPLOYEE ID: 500000078, GROSS: "2,500.00" }, has: { RETIRE: 200.01, GSTR: 310.55, OASDI: 382.50, HEALTH: 612.37, UI/GSH: 10.03, WC/ESP: 45.19, LIFE: 7.77, LEAVE: 275.00, BENEFITS: "1,843.42" }, covers: Four years }
+          - { title: The whole charge takes all its benefits, row: { EMPLOYEE ID: 500000053, GROSS: "5,000.00" }, has: { RETIRE: 200.01, GSTR: 310.55, OASDI: 382.50, HEALTH: 612.37, UI/GSH: 10.03, WC/ESP: 45.19, LIFE: 7.77, LEAVE: 275.00, BENEFITS: "1,843.42" }, covers: Prorated benefits }
+          - { title: "Eight odd cents, halved, still add up", row: { EMPLOYEE ID: 500000054, GROSS: "2,500.00" }, has: { RETIRE: 0.51, GSTR: 0.50, OASDI: 0.51, HEALTH: 0.50, UI/GSH: 0.51, WC/ESP: 0.50, LIFE: 0.51, LEAVE: 0.50, BENEFITS: 4.04 }, covers: Prorated benefits }
+          - { title: Keyed shares, row: { EMPLOYEE ID: 500000055, GROSS: "2,500.00" }, has: { RETIRE: 100.01, GSTR: 155.27, OASDI: 191.25, HEALTH: 306.19, UI/GSH: 5.01, WC/ESP: 22.60, LIFE: 3.88, LEAVE: 137.50, BENEFITS: 921.71 }, covers: Prorated benefits }
+          - { title: Keyed shares that are a cent off, row: { EMPLOYEE ID: 500000056, GROSS: "2,500.00" }, has: { RETIRE: 100.02, GSTR: 155.27, OASDI: 191.25, HEALTH: 306.19, UI/GSH: 5.01, WC/ESP: 22.60, LIFE: 3.88, LEAVE: 137.49, BENEFITS: 921.71 }, covers: Prorated benefits }
+          - { title: A negative charge swaps debit and credit, row: { EMPLOYEE ID: 500000071, GROSS: "2,500.00-" }, has: { RETIRE: 100.01-, GSTR: 155.27-, OASDI: 191.25-, HEALTH: 306.19-, UI/GSH: 5.01-, WC/ESP: 22.60-, LIFE: 3.88-, LEAVE: 137.50-, BENEFITS: 921.71- }, covers: Signs }
+          - { title: Negative benefits are keyed, row: { EMPLOYEE ID: 500000072, GROSS: "2,500.00-" }, has: { RETIRE: 100.01-, GSTR: 155.27-, OASDI: 191.25-, HEALTH: 306.19-, UI/GSH: 5.01-, WC/ESP: 22.60-, LIFE: 3.88-, LEAVE: 137.50-, BENEFITS: 921.71- }, covers: Signs }
+          - { title: One negative benefit on a positive charge, row: { EMPLOYEE ID: 500000073, GROSS: "2,500.00" }, has: { RETIRE: 100.01, GSTR: 155.27, OASDI: 191.25, HEALTH: 306.19, UI/GSH: 5.01, WC/ESP: 22.60, LIFE: 3.88, LEAVE: 137.50-, BENEFITS: 646.71 }, covers: Signs }
+          - { title: "Four years and a day old, with keyed benefits", row: { EMPLOYEE ID: 500000080, GROSS: "2,500.00" }, has: { RETIRE: 200.01, GSTR: 310.55, OASDI: 382.50, HEALTH: 612.37, UI/GSH: 10.03, WC/ESP: 45.19, LIFE: 7.77, LEAVE: 275.00, BENEFITS: "1,843.42" }, covers: Four years }
           - { figure: TOTAL GROSS TRANSFERRED, equals: "74,760.51" }
           - { figure: TOTAL BENEFITS TRANSFERRED, equals: "27,095.07", covers: Total benefits }
       PPPTOE3:
@@ -220,10 +224,10 @@ steps:
           - { row: { EMPLOYEE ID: 500000044, ACCOUNTING UNIT: 3 404918 19900 1, EXPENSE: SALARY }, has: { DEBIT: "", CREDIT: 750.00 }, covers: Debits equal credits }
           - { row: { EMPLOYEE ID: 500000044, ACCOUNTING UNIT: 3 404918 69085 1, EXPENSE: SALARY }, has: { DEBIT: 750.00, CREDIT: "" }, covers: Debits equal credits }
           - { absent: [500000044, BENEFITS], covers: Debits equal credits }
-          - { row: { EMPLOYEE ID: 500000069, ACCOUNTING UNIT: 3 404918 19900 1, EXPENSE: SALARY }, has: { DEBIT: "2,500.00", CREDIT: "" }, covers: Signs }
-          - { row: { EMPLOYEE ID: 500000069, ACCOUNTING UNIT: 3 404918 69085 1, EXPENSE: SALARY }, has: { DEBIT: "", CREDIT: "2,500.00" }, covers: Signs }
-          - { row: { EMPLOYEE ID: 500000069, ACCOUNTING UNIT: 3 404918 19900 1, EXPENSE: BENEFITS }, has: { DEBIT: 921.71, CREDIT: "" }, covers: Signs }
-          - { row: { EMPLOYEE ID: 500000069, ACCOUNTING UNIT: 3 404918 69085 1, EXPENSE: BENEFITS }, has: { DEBIT: "", CREDIT: 921.71 }, covers: Signs }
+          - { row: { EMPLOYEE ID: 500000071, ACCOUNTING UNIT: 3 404918 19900 1, EXPENSE: SALARY }, has: { DEBIT: "2,500.00", CREDIT: "" }, covers: Signs }
+          - { row: { EMPLOYEE ID: 500000071, ACCOUNTING UNIT: 3 404918 69085 1, EXPENSE: SALARY }, has: { DEBIT: "", CREDIT: "2,500.00" }, covers: Signs }
+          - { row: { EMPLOYEE ID: 500000071, ACCOUNTING UNIT: 3 404918 19900 1, EXPENSE: BENEFITS }, has: { DEBIT: 921.71, CREDIT: "" }, covers: Signs }
+          - { row: { EMPLOYEE ID: 500000071, ACCOUNTING UNIT: 3 404918 69085 1, EXPENSE: BENEFITS }, has: { DEBIT: "", CREDIT: 921.71 }, covers: Signs }
           - { figure: TOTAL DEBITS, equals: "123,885.84", covers: Debits equal credits }
           - { figure: TOTAL CREDITS, equals: "123,885.84", covers: Debits equal credits }
           - { total: DEBIT, equals: { total: CREDIT }, covers: Debits equal credits }
