@@ -142,7 +142,7 @@ steps:
       ELECRPT:
         as: table
         checks:
-          - { row: { EMPLOYEE ID: 805800027 }, has: { EMPLOYEE NAME: '''=MERRIDAY, "NOEL"', RETRO AMOUNT: 10.00 } }
+          - { row: { EMPLOYEE ID: 805800027 }, has: { EMPLOYEE NAME: "'=MERRIDAY, NOEL", RETRO AMOUNT: 10.00 } }
 
   - id: BADINPUT
     title: Stop on files that cannot be used

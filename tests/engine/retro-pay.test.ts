@@ -31,9 +31,9 @@ async function settlement() {
   };
 }
 
-/** The design's steps, multiplied out by hand: what 10,000 cents of earnings pay at each level. */
-const FIRST_YEAR = { 1: 400, 2: 300, 3: 200 };
-const LATER_YEARS_DOUBLED = { 1: 904, 2: 703, 3: 502 };
+/** The design's steps, multiplied out by hand: what 20,000 cents of earnings pay at each level. */
+const FIRST_YEAR = { 1: 800, 2: 600, 3: 400 };
+const LATER_YEARS = { 1: 904, 2: 703, 3: 502 };
 
 function expectedCards(levels, earnings) {
   const selected = earnings.filter(
@@ -44,13 +44,14 @@ function expectedCards(levels, earnings) {
       day >= 20001001 &&
       day <= 20030630,
   );
-  const groups = Object.groupBy(selected, ({ id, day, title, fund }) => [id, Math.floor(day / 100), title, fund]);
-  return Object.values(groups).flatMap((group) => {
+  const keyOf = ({ id, day, title, fund }) => [id, Math.floor(day / 100), title, fund].join();
+  return [...new Set(selected.map(keyOf))].flatMap((key) => {
+    const group = selected.filter((earning) => keyOf(earning) === key);
     const [{ id, title, fund }] = group;
     const day = Math.max(...group.map((earning) => earning.day));
     const level = levels[IDS.indexOf(id)];
-    const doubled = day < 20011001 ? 2 * FIRST_YEAR[level] : LATER_YEARS_DOUBLED[level];
-    const cents = Math.floor((group.reduce((total, each) => total + each.cents, 0) * doubled + 10_000) / 20_000);
+    const share = day < 20011001 ? FIRST_YEAR[level] : LATER_YEARS[level];
+    const cents = Math.floor((group.reduce((total, each) => total + each.cents, 0) * share + 10_000) / 20_000);
     const mmddyy = String(day).replace(/^..(..)(....)$/, '$2$1');
     return cents > 0 ? [`${SCHEDULE_OF[id]} ${id} ${mmddyy} ${title} ${fund} ${cents}`] : [];
   });
