@@ -4,7 +4,7 @@ import type { Cycle } from '../tables/edb.ts';
 import { type FicaCodes, NO_BALANCES, PPPFCB, PPPFIC, USUAL_CODES } from '../tables/fica.ts';
 
 export const ELEMENTS = { hcraClaims: '5561', oasdiGross: '5503', medicareGross: '5510' } as const;
-const SUPPLEMENTAL: string = 'XX';
+const SUPPLEMENTAL = 'XX';
 
 /** The balances that each FICA eligibility code lets an employee have. */
 const ELEMENTS_BY_CODE: Readonly<Record<string, readonly string[]>> = {

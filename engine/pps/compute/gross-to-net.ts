@@ -1,8 +1,9 @@
 import type { Database } from '../../host/database.ts';
-import { atLeastZero, lesser, percentOf } from '../../kit/decimal.ts';
+import { atLeastZero, percentOf } from '../../kit/decimal.ts';
 import { parameter } from '../edits/fields.ts';
 import { type Gtn, PPPGTN } from '../tables/ctl.ts';
 import type { Employee } from '../tables/edb.ts';
+import { allFicaCodes, ELEMENTS, elementsOf, type ImputedGross, NONE_IMPUTED, withinLimit } from './fica.ts';
 
 export interface Earner {
   readonly employee: Employee;
@@ -10,6 +11,7 @@ export interface Earner {
   /** The part of the gross already handed over. */
   readonly prepaid: bigint;
   readonly yearToDateOasdiGross: bigint;
+  readonly imputed?: ImputedGross;
   readonly enrolments: readonly { readonly GTN_NUMBER: string; readonly GTN_AMOUNT: bigint }[];
 }
 
@@ -23,14 +25,22 @@ export interface NetPay {
 export function grossToNet(db: Database): (earner: Earner) => NetPay {
   const table = db.rows(PPPGTN).sort((one, other) => Number(one.GTN_PRIORITY) - Number(other.GTN_PRIORITY));
   const oasdiLimit = parameter(db, 'OASDI LIMIT');
-  return ({ employee, gross, prepaid, yearToDateOasdiGross, enrolments }) => {
-    const oasdiGross = lesser(gross, atLeastZero(oasdiLimit - yearToDateOasdiGross));
+  const codesOf = allFicaCodes(db);
+  return ({ employee, gross, prepaid, yearToDateOasdiGross, imputed = NONE_IMPUTED, enrolments }) => {
+    const covered = elementsOf(codesOf(employee.EMPLOYEE_ID));
+    const oasdiGross = covered.includes(ELEMENTS.oasdiGross)
+      ? withinLimit(gross, yearToDateOasdiGross, oasdiLimit)
+      : 0n;
+    const medicareGross = covered.includes(ELEMENTS.medicareGross) ? gross : 0n;
     const deductions = [];
     let taxable = gross;
     let net = gross - prepaid;
     const amountOf = (gtn: Gtn): bigint => {
-      if (gtn.GTN_BASIS === 'GROSS') return percentOf(gross, gtn.GTN_PERCENT);
-      if (gtn.GTN_BASIS === 'OASDI') return percentOf(oasdiGross, gtn.GTN_PERCENT);
+      if (gtn.GTN_BASIS === 'GROSS') {
+        const isMedicare = gtn.GTN_GROUP === 'FICA';
+        return percentOf(isMedicare ? medicareGross + imputed.medicare : gross, gtn.GTN_PERCENT);
+      }
+      if (gtn.GTN_BASIS === 'OASDI') return percentOf(oasdiGross + imputed.oasdi, gtn.GTN_PERCENT);
       if (gtn.GTN_BASIS === 'TAXABLE') {
         return percentOf(atLeastZero(taxable - employee.TAX_ALLOWANCES * gtn.GTN_ALLOWANCE), gtn.GTN_PERCENT);
       }

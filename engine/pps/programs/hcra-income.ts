@@ -15,7 +15,7 @@ import type { FicaCodes } from '../tables/fica.ts';
 const REPORT = {
   id: 'POTHCRAR',
   title: 'HCRA IMPUTED INCOME CONTROL REPORT',
-  columns: [ID_COLUMN, { heading: 'AMOUNT', width: 7 }, { heading: 'FILE', width: 8 }],
+  columns: [ID_COLUMN, { heading: 'FILE', width: 8 }],
 };
 const TAB_FORMAT = { recfm: 'VB', lrecl: 255 };
 const PERSON = ['EMPLOYEE ID', 'FIRST NAME', 'LAST NAME'];
@@ -38,13 +38,8 @@ function readClaims({ files }: Step): InputRecord[] {
 /** The EDB has one name, as `LAST, FIRST M`. */
 function firstAndLast({ EMP_NAME }: Employee): string[] {
   const [last = '', ...rest] = EMP_NAME.split(',');
-  return [
-    rest
-      .join(',')
-      .trim()
-      .replace(/ \p{L}\.?$/u, ''),
-    last,
-  ].map(textCell);
+  const givenNames = rest.join(',').trim();
+  return [givenNames.replace(/ \p{L}\.?$/u, ''), last].map(textCell);
 }
 
 function onEdbCells({ db }: Step, employee: Employee, codes: FicaCodes, amount: bigint): string[] {
@@ -106,8 +101,8 @@ export function hcraIncome(step: Step): number {
     const amount = editClaim(text, findings);
     if (!findings.rejected && seen.has(claim.id)) findings.add('82005');
     const file = amount === undefined || findings.rejected ? '' : take(claim, amount);
-    const summary = `${claim.lastName}, ${claim.firstName} (${text.trimEnd().length} BYTES)`;
-    edits.list({ number, text: summary }, [claim.id, claim.amount, file], findings);
+    const summary = `${text.trimEnd().length} BYTES ${claim.amount.padStart(7)} ${claim.lastName}, ${claim.firstName}`;
+    edits.list({ number, text: summary }, [claim.id, file], findings);
   }
   const returnCode = edits.finish(step);
   edits.report.figures([

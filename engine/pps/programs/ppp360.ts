@@ -1,12 +1,16 @@
 import type { Step } from '../../host/application.ts';
+import { readFields } from '../../kit/cards.ts';
 import { mmddyy } from '../../kit/dates.ts';
 import { CENTS, plainDecimal, RATE } from '../../kit/decimal.ts';
 import { periodEnding } from '../../kit/report.ts';
 import { cardFields, readCards } from '../cards.ts';
+import { holdAdjustment } from '../compute/balance-adjustments.ts';
 import { addPayment, cycleOf, keyOf } from '../compute/cycle.ts';
+import { ADJUSTMENT_CODE, editBalanceAdjustment } from '../edits/balance-adjustment.ts';
 import { Findings } from '../edits/findings.ts';
 import { editPayment, type PaymentEntry } from '../edits/payment.ts';
 import { CODE_COLUMN, EditReport, ID_COLUMN } from '../reports.ts';
+import { PPPDAT } from '../tables/fica.ts';
 import { type Payment, PPPPIN, PPPTHF } from '../tables/pay.ts';
 
 const CARD = {
@@ -40,7 +44,7 @@ function heldEntry(held: Payment): PaymentEntry {
   };
 }
 
-/** Edits the cycle's pay transactions: the cards, then those entered online. */
+/** Edits the cycle's pay transactions and balance adjustments: the cards, then those entered online. */
 export function ppp360(step: Step): number {
   const { db } = step;
   const cycle = cycleOf(step, 'OPEN');
@@ -53,9 +57,15 @@ export function ppp360(step: Step): number {
     edits.list(record, [entry.id, entry.code], findings);
   };
   db.remove(PPPPIN, keyOf(cycle));
+  db.remove(PPPDAT, keyOf(cycle));
   for (const card of readCards(step, 'CARDIN')) {
     const findings = new Findings(db);
-    edit(card, cardFields(CARD, card.text, findings), findings);
+    const { id, code } = readFields(CARD, card.text.toUpperCase());
+    if (code === ADJUSTMENT_CODE) {
+      const adjustment = editBalanceAdjustment(db, card.text, findings);
+      if (adjustment !== undefined) holdAdjustment(db, cycle, adjustment);
+      edits.list(card, [id, code], findings);
+    } else edit(card, cardFields(CARD, card.text, findings), findings);
   }
   for (const held of db.rows(PPPTHF, keyOf(cycle))) {
     const entry = heldEntry(held);

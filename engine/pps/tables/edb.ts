@@ -54,7 +54,8 @@ export const PPPPCM = table('PPPPCM', ['EMPLOYEE_ID'], {
 
 /** The pay calendar. It is loaded with the balances, since it says which cycles they include. */
 export const PPPPCR = table('PPPPCR', ['PAY_CYCLE', 'CYCLE_END_DATE'], {
-  PAY_CYCLE: oneOf('MO', 'MA', 'SM', 'BW'),
+  /** XX is a supplemental cycle, which pays transactions only. */
+  PAY_CYCLE: oneOf('MO', 'MA', 'SM', 'BW', 'XX'),
   CYCLE_END_DATE: date(),
   CYCLE_BEGIN_DATE: date(),
   CYCLE_STATUS: oneOf('OPEN', 'PAID'),
