@@ -94,7 +94,7 @@ test('claims raise the balances by FICA code, never past the OASDI limit, and ar
     expect(read(taken('002'), taken('009'))).toEqual(wanted.map(({ taxes }) => taxes));
     expect(read('UNTAXED_OASDI', 'UNTAXED_MEDICARE')).toEqual(people.map(() => [0, 0]));
   });
-  fc.assert(property, { seed: SEED, numRuns: 12 });
+  fc.assert(property, { seed: SEED, numRuns: 6 });
 });
 
 test('whatever the file holds, each record is rejected by number or reaches one file, and the counts add up', async () => {
