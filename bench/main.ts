@@ -7,6 +7,7 @@ interface Benchmark {
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   plan: () => import('./plan-run.ts'),
+  compute: () => import('./compute.ts'),
   diff: () => import('./diff.ts'),
   archive: () => import('./archive.ts'),
   kills: () => import('./kills.ts'),

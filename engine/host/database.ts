@@ -86,6 +86,19 @@ export class Database {
     this.statement(`DELETE FROM ${table.name}${whereClause(match)}`).run(bindings(table, match));
   }
 
+  /** Fills the table from a join, whose rows must equal `match`. A column not in `sources` comes from its namesake. */
+  copy<R extends Row>(
+    table: Table<R>,
+    join: string,
+    match: NoInfer<Partial<R>>,
+    sources: NoInfer<{ readonly [Name in keyof R]?: string }> = {},
+  ): void {
+    const names = Object.keys(table.columns);
+    const select = `SELECT ${names.map((name) => sources[name] ?? name)} FROM ${join}${whereClause(match)}`;
+    this.remove(table, match);
+    this.statement(`INSERT INTO ${table.name} (${names}) ${select}`).run(bindings(table, match));
+  }
+
   /** Runs one statement of a user's own. */
   execute(sql: string, rowLimit: number): SqlResult {
     const statement = this.sqlite.prepare(sql);

@@ -7,10 +7,13 @@ import { ppp440 } from '../programs/ppp440.ts';
 import { cycleFields, ETAP, ETFT, ETRA } from '../screens/pay-entry.ts';
 import { OPT1 } from '../screens/rush-check.ts';
 import { PAY_TABLES } from '../tables/pay.ts';
+import { PPPLVD, PPPPYB, PPPPYD, PPPYTD, PPPYTS } from '../tables/year-to-date.ts';
 
 /** Entering payments, and paying them. */
 export const COMPUTE: Feature = {
-  pay: PAY_TABLES,
+  ctl: [PPPLVD],
+  edb: [PPPYTD, PPPYTS],
+  pay: [...PAY_TABLES, PPPPYB, PPPPYD],
   programs: { PPP360: ppp360, PPP380: ppp380, PPP390: ppp390, PPP400: ppp400, PPP440: ppp440 },
   functions: {
     ETHF: { title: 'THF Entry/Update', menu: 'MAIN', fields: cycleFields },

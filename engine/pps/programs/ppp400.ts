@@ -6,6 +6,8 @@ import { ficaAccrual } from '../compute/fica.ts';
 import { grossToNet } from '../compute/gross-to-net.ts';
 import { PPPDBL, PPPPCM, PPPPCR, PPPPER } from '../tables/edb.ts';
 import { PPPERN, PPPPAR, PPPPDD } from '../tables/pay.ts';
+import { yearToDate } from '../year-to-date/balances.ts';
+import { captureBalances } from '../year-to-date/capture.ts';
 
 const HANDDRAWN = 'H2';
 
@@ -16,6 +18,7 @@ export function ppp400(step: Step): number {
   const key = keyOf(cycle);
   const netOf = grossToNet(db);
   const accrueFica = ficaAccrual(db, cycle);
+  const addToYear = yearToDate(db);
   const earnings = byEmployee(db.rows(PPPERN, key));
   const enrolled = byEmployee(db.rows(PPPDBL));
   const balances = byEmployee(db.rows(PPPPCM));
@@ -45,8 +48,10 @@ export function ppp400(step: Step): number {
       YTD_TOTAL_GROSS: year.YTD_TOTAL_GROSS + gross,
       YTD_OASDI_GROSS: year.YTD_OASDI_GROSS + oasdiGross,
     });
+    addToYear(EMPLOYEE_ID, { gross, lines, deductions });
   }
   postAdjustments(step, cycle);
+  captureBalances(db, key);
   db.put(PPPPCR, { ...cycle, CYCLE_STATUS: 'PAID' });
   step.log(`PAR RECORDS WRITTEN ${earnings.size}`);
   return RETURN_CODE.ok;

@@ -1,11 +1,12 @@
 import { RETURN_CODE, type Step } from '../../host/application.ts';
 import { CENTS, sum } from '../../kit/decimal.ts';
 import { periodEnding } from '../../kit/report.ts';
-import { cycleOf, keyOf } from '../compute/cycle.ts';
+import { byEmployee, cycleOf, keyOf } from '../compute/cycle.ts';
 import { amountColumn, ID_COLUMN, NAME_COLUMN, openReport } from '../reports.ts';
 import { PPPGTN } from '../tables/ctl.ts';
 import { PPPPER } from '../tables/edb.ts';
 import { PPPPAR, PPPPDD } from '../tables/pay.ts';
+import { writeParFiles } from '../year-to-date/par-files.ts';
 
 const GROUPS = ['FED', 'STATE', 'FICA', 'OTHER'];
 const REPORT = {
@@ -24,7 +25,7 @@ const REPORT = {
   ],
 };
 
-/** Prints the PAR. */
+/** Prints the PAR, and writes it to files. */
 export function ppp440(step: Step): number {
   const { db } = step;
   const cycle = cycleOf(step, 'PAID');
@@ -32,10 +33,11 @@ export function ppp440(step: Step): number {
   const groupOf = new Map(db.rows(PPPGTN).map((gtn) => [gtn.GTN_NUMBER, gtn.GTN_GROUP]));
   const names = new Map(db.rows(PPPPER).map((employee) => [employee.EMPLOYEE_ID, employee.EMP_NAME]));
   const records = db.rows(PPPPAR, keyOf(cycle));
+  const deductions = byEmployee(db.rows(PPPPDD, keyOf(cycle)));
   const withheld = new Map<string, bigint>();
   for (const { EMPLOYEE_ID, GROSS, PREPAID, NET_PAY } of records) {
     const groups = new Map<string, bigint>();
-    for (const { GTN_NUMBER, GTN_AMOUNT } of db.rows(PPPPDD, { ...keyOf(cycle), EMPLOYEE_ID })) {
+    for (const { GTN_NUMBER, GTN_AMOUNT } of deductions.get(EMPLOYEE_ID) ?? []) {
       const group = groupOf.get(GTN_NUMBER) ?? 'OTHER';
       for (const totals of [groups, withheld]) totals.set(group, (totals.get(group) ?? 0n) + GTN_AMOUNT);
     }
@@ -55,5 +57,6 @@ export function ppp440(step: Step): number {
     ['TOTAL PREPAID', sum(records.map(({ PREPAID }) => PREPAID)), CENTS],
     ['TOTAL NET PAY', sum(records.map(({ NET_PAY }) => NET_PAY)), CENTS],
   ]);
+  writeParFiles(step, keyOf(cycle));
   return RETURN_CODE.ok;
 }
