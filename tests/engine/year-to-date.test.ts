@@ -30,7 +30,10 @@ const person = fc.record({
 
 function readPar(host, name) {
   const fields = [...shipped(`SR16916/copylib/${name}.cpy`).matchAll(/05 +(\S+) +PIC (S?).\((\d+)\)/g)];
-  const records = Buffer.from(host.readDataSet(`T.${name}`)).toString().trimEnd().split('\n');
+  const records = Buffer.from(host.readDataSet(`T.${name}`))
+    .toString()
+    .trimEnd()
+    .split('\n');
   host.deleteDataSet(`T.${name}`);
   return records.map((record) => {
     let end = 0;
@@ -54,7 +57,11 @@ function expectedPar({ id, year, deducted, ...status }, lines) {
     if (dos in LEAVE) add(`${LEAVE[dos]}-HOURS`, -hours);
   }
   const oasdi = Math.min(gross, OASDI_LIMIT - year['OASDI-GROSS']);
-  const taken: Record<string, number> = { '002': share(oasdi, 620), '009': share(gross, 145), '020': share(gross, 200) };
+  const taken: Record<string, number> = {
+    '002': share(oasdi, 620),
+    '009': share(gross, 145),
+    '020': share(gross, 200),
+  };
   const net = () => Object.values(taken).reduce((left, amount) => left - amount, gross);
   taken['030'] = status.savings <= net() ? status.savings : 0;
   const taxable = gross - taken['020'] - taken['030'];
@@ -69,7 +76,8 @@ function expectedPar({ id, year, deducted, ...status }, lines) {
   if (status.state > 0) add(`OTHER-STATE-GROSS-${status.state}`, taxable);
   for (const [gtn, amount] of Object.entries(taken)) if (amount !== 0) deducted[gtn] = (deducted[gtn] ?? 0) + amount;
 
-  const record = (fields) => Object.fromEntries(Object.entries({ 'EMP-ID': id, ...fields }).filter(([, value]) => value));
+  const record = (fields) =>
+    Object.fromEntries(Object.entries({ 'EMP-ID': id, ...fields }).filter(([, value]) => value));
   return {
     balances: record({ 'CURRENT-GROSS': gross, 'NET-PAY': net(), ...year }),
     deductions: Object.keys(deducted)
@@ -111,7 +119,14 @@ test.each([1, 2, 3])('two computes leave the balances that plain arithmetic give
     const paid = people.filter(({ pay }) => pay[month].length > 0);
     const cards = paid.flatMap(({ id, pay }) =>
       pay[month].map(({ dos, rate, hours }) =>
-        [id, 'AP 093009    7274 3 404918 19900 1', dos, written(rate).padStart(10), written(hours).padStart(8), 'H'].join(' '),
+        [
+          id,
+          'AP 093009    7274 3 404918 19900 1',
+          dos,
+          written(rate).padStart(10),
+          written(hours).padStart(8),
+          'H',
+        ].join(' '),
       ),
     );
     write(`CARDLIB(PAY${name})`, cards.join('\n'));

@@ -6,13 +6,7 @@ import { byEmployee } from '../compute/cycle.ts';
 import type { NetPay } from '../compute/gross-to-net.ts';
 import { PPPDBY, PPPEAR } from '../tables/inquiry.ts';
 import type { Payment } from '../tables/pay.ts';
-import {
-  BALANCE_NAMES,
-  type BalanceName,
-  PPPYTD,
-  PPPYTS,
-  type TaxStatus,
-} from '../tables/year-to-date.ts';
+import { BALANCE_NAMES, type BalanceName, PPPYTD, PPPYTS, type TaxStatus } from '../tables/year-to-date.ts';
 import { type HoursPaid, hoursPaid } from './hours.ts';
 
 const USUAL_STATUS: TaxStatus = { SAFE_HARBOR: 'N', OTHER_STATE: '0', TAX_TREATY: 'NONE' };

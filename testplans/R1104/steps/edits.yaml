@@ -81,4 +81,8 @@ steps:
     screen:
       - type: { Next Func: ICHK, ID: 000050002 }
         expect: ["Showing: 08/08/96", "Net Pay: 5538.40", "REG 8,000.00", AFTER-TAX S 100.00, SAVINGS BON 100.00]
-      - { type: { ID: 000050072 }, expect: ["Gross: 200.00", "Net Pay: 143.46"] }
+        absent: ["********"]
+        checks:
+          [{ line: ["FEDERAL TAX 1,176.00 FEDERAL TAX 1,176.00"], title: The year to date starts with this check }]
+      - type: { ID: 000050072 }
+        expect: ["Gross: 200.00", "Net Pay: 143.46", "Ending Vacation: .00", OASDI 12.40 OASDI 12.40]

@@ -80,11 +80,31 @@ steps:
         layout: copylib/PARDED.cpy
         key: [EMP-ID, GTN-NUMBER]
         checks:
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 001 }, has: { CURRENT-AMOUNT: 696.12, YTD-AMOUNT: 6617.76 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 030 }, has: { CURRENT-AMOUNT: 200.00, YTD-AMOUNT: 2000.00 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 050 }, has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 707.20 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000104, GTN-NUMBER: 002 }, has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 6621.60 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000105, GTN-NUMBER: 040 }, has: { CURRENT-AMOUNT: 65.00, YTD-AMOUNT: 130.00 }, covers: 2.2.1 }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 001 },
+              has: { CURRENT-AMOUNT: 696.12, YTD-AMOUNT: 6617.76 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 030 },
+              has: { CURRENT-AMOUNT: 200.00, YTD-AMOUNT: 2000.00 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 050 },
+              has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 707.20 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000104, GTN-NUMBER: 002 },
+              has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 6621.60 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000105, GTN-NUMBER: 040 },
+              has: { CURRENT-AMOUNT: 65.00, YTD-AMOUNT: 130.00 },
+              covers: 2.2.1,
+            }
       PPP440:
         dd: SYSOUT
         checks:
@@ -122,7 +142,11 @@ steps:
         layout: copylib/PARDED.cpy
         key: [EMP-ID, GTN-NUMBER]
         checks:
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 001 }, has: { CURRENT-AMOUNT: 752.72, YTD-AMOUNT: 5921.64 }, covers: 2.2.1 }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 001 },
+              has: { CURRENT-AMOUNT: 752.72, YTD-AMOUNT: 5921.64 },
+              covers: 2.2.1,
+            }
       PPP440:
         dd: SYSOUT
         checks:

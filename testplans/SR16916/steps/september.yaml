@@ -117,20 +117,76 @@ steps:
         layout: copylib/PARDED.cpy
         key: [EMP-ID, GTN-NUMBER]
         checks:
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 001 }, has: { CURRENT-AMOUNT: 752.72, YTD-AMOUNT: 5921.64 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 002 }, has: { CURRENT-AMOUNT: 349.37, YTD-AMOUNT: 2823.17 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 006 }, has: { CURRENT-AMOUNT: 208.89, YTD-AMOUNT: 208.89 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 009 }, has: { CURRENT-AMOUNT: 81.71, YTD-AMOUNT: 81.71 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 020 }, has: { CURRENT-AMOUNT: 112.70, YTD-AMOUNT: 112.70 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 030 }, has: { CURRENT-AMOUNT: 200.00, YTD-AMOUNT: 1800.00 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 040 }, has: { CURRENT-AMOUNT: 65.00, YTD-AMOUNT: 585.00 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000101, GTN-NUMBER: 050 }, has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 707.20 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000102, GTN-NUMBER: 001 }, has: { CURRENT-AMOUNT: 323.40, YTD-AMOUNT: 323.40 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000104, GTN-NUMBER: 002 }, has: { CURRENT-AMOUNT: 173.60, YTD-AMOUNT: 6621.60 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000105, GTN-NUMBER: 001 }, has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 132.30 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000105, GTN-NUMBER: 009 }, has: { CURRENT-AMOUNT: -1.31, YTD-AMOUNT: -1.31 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000105, GTN-NUMBER: 040 }, has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 65.00 }, covers: 2.2.1 }
-          - { row: { EMP-ID: 700000105, GTN-NUMBER: 050 }, has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 0.00 }, covers: 2.2.1 }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 001 },
+              has: { CURRENT-AMOUNT: 752.72, YTD-AMOUNT: 5921.64 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 002 },
+              has: { CURRENT-AMOUNT: 349.37, YTD-AMOUNT: 2823.17 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 006 },
+              has: { CURRENT-AMOUNT: 208.89, YTD-AMOUNT: 208.89 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 009 },
+              has: { CURRENT-AMOUNT: 81.71, YTD-AMOUNT: 81.71 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 020 },
+              has: { CURRENT-AMOUNT: 112.70, YTD-AMOUNT: 112.70 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 030 },
+              has: { CURRENT-AMOUNT: 200.00, YTD-AMOUNT: 1800.00 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 040 },
+              has: { CURRENT-AMOUNT: 65.00, YTD-AMOUNT: 585.00 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000101, GTN-NUMBER: 050 },
+              has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 707.20 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000102, GTN-NUMBER: 001 },
+              has: { CURRENT-AMOUNT: 323.40, YTD-AMOUNT: 323.40 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000104, GTN-NUMBER: 002 },
+              has: { CURRENT-AMOUNT: 173.60, YTD-AMOUNT: 6621.60 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000105, GTN-NUMBER: 001 },
+              has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 132.30 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000105, GTN-NUMBER: 009 },
+              has: { CURRENT-AMOUNT: -1.31, YTD-AMOUNT: -1.31 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000105, GTN-NUMBER: 040 },
+              has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 65.00 },
+              covers: 2.2.1,
+            }
+          - {
+              row: { EMP-ID: 700000105, GTN-NUMBER: 050 },
+              has: { CURRENT-AMOUNT: 0.00, YTD-AMOUNT: 0.00 },
+              covers: 2.2.1,
+            }
       PPP440:
         dd: SYSOUT
         checks:
@@ -144,6 +200,11 @@ steps:
       RAW:
         dataset: PARBAL
         checks:
-          - { count: "+0157900+0147650+0001075+0012050+0008800+0002400+0011200+0008400+0002200", equals: 1, covers: Footnote 1, title: The nine hours balances stand side by side }
+          - {
+              count: "+0157900+0147650+0001075+0012050+0008800+0002400+0011200+0008400+0002200",
+              equals: 1,
+              covers: Footnote 1,
+              title: The nine hours balances stand side by side,
+            }
           - { absent: "+0008400+0002200+", covers: Footnote 1, title: No tenth follows them }
           - { absent: "700000106", covers: "2.1", title: No PAR without pay }
