@@ -53,17 +53,41 @@ steps:
         checks:
           - { row: { LOCATION: 99 }, has: { ACCT_NO: A234567 }, covers: AFT Loc }
           - { title: Loc refuses 3, line: [SQL ERROR, CHECK, LOCATION], covers: AFT Loc }
-          - { title: Account takes a length of 7, row: { LOCATION: 99 }, has: { ACCT_NO: A234567 }, covers: AFT Account }
+          - {
+              title: Account takes a length of 7,
+              row: { LOCATION: 99 },
+              has: { ACCT_NO: A234567 },
+              covers: AFT Account,
+            }
           - { title: Account refuses 8, line: [SQL ERROR, CHECK, ACCT_NO], covers: AFT Account }
           - { title: Fund takes a length of 6, row: { LOCATION: 99 }, has: { FUND_NO: F23456 }, covers: AFT Fund }
           - { title: Fund refuses 7, line: [SQL ERROR, CHECK, FUND_NO], covers: AFT Fund }
-          - { title: Project Report Code takes a length of 7, row: { LOCATION: 99 }, has: { AFT_PROJ_REPT: R234567 }, covers: AFT Project Report Code }
-          - { title: Project Report Code refuses 8, line: [SQL ERROR, CHECK, AFT_PROJ_REPT], covers: AFT Project Report Code }
+          - {
+              title: Project Report Code takes a length of 7,
+              row: { LOCATION: 99 },
+              has: { AFT_PROJ_REPT: R234567 },
+              covers: AFT Project Report Code,
+            }
+          - {
+              title: Project Report Code refuses 8,
+              line: [SQL ERROR, CHECK, AFT_PROJ_REPT],
+              covers: AFT Project Report Code,
+            }
           - { title: StopCd takes a length of 1, row: { LOCATION: 99 }, has: { AFT_STOP_CD: Y }, covers: AFT StopCd }
           - { title: StopCd refuses 2, line: [SQL ERROR, CHECK, AFT_STOP_CD], covers: AFT StopCd }
-          - { title: Stop Date takes a length of 10, row: { LOCATION: 99 }, has: { AFT_STOP_DATE: 2009-06-30 }, covers: AFT Stop Date }
+          - {
+              title: Stop Date takes a length of 10,
+              row: { LOCATION: 99 },
+              has: { AFT_STOP_DATE: 2009-06-30 },
+              covers: AFT Stop Date,
+            }
           - { title: Stop Date refuses 11, line: [SQL ERROR, CHECK, AFT_STOP_DATE], covers: AFT Stop Date }
-          - { title: Std Subs takes a length of 1, row: { LOCATION: 99 }, has: { AFT_STD_SUBS: N }, covers: AFT Std Subs }
+          - {
+              title: Std Subs takes a length of 1,
+              row: { LOCATION: 99 },
+              has: { AFT_STD_SUBS: N },
+              covers: AFT Std Subs,
+            }
           - { title: Std Subs refuses 2, line: [SQL ERROR, CHECK, AFT_STD_SUBS], covers: AFT Std Subs }
           - { title: Loc is required, line: [NOT NULL, AFPAFT.LOCATION], covers: AFT Loc }
           - { title: Account is required, line: [NOT NULL, AFPAFT.ACCT_NO], covers: AFT Account }
@@ -100,13 +124,23 @@ steps:
         checks:
           - { row: { LOCATION: 99 }, has: { ACCT_NO: A234567 }, covers: AFA Loc }
           - { title: Loc refuses 3, line: [SQL ERROR, CHECK, LOCATION], covers: AFA Loc }
-          - { title: Account takes a length of 7, row: { LOCATION: 99 }, has: { ACCT_NO: A234567 }, covers: AFA Account }
+          - {
+              title: Account takes a length of 7,
+              row: { LOCATION: 99 },
+              has: { ACCT_NO: A234567 },
+              covers: AFA Account,
+            }
           - { title: Account refuses 8, line: [SQL ERROR, CHECK, ACCT_NO], covers: AFA Account }
           - { title: Fund takes a length of 6, row: { LOCATION: 99 }, has: { FUND_NO: F23456 }, covers: AFA Fund }
           - { title: Fund refuses 7, line: [SQL ERROR, CHECK, FUND_NO], covers: AFA Fund }
           - { title: Usage takes a length of 4, row: { LOCATION: 99 }, has: { ADDR_USAGE: PREL }, covers: AFA Usage }
           - { title: Usage refuses 5, line: [SQL ERROR, CHECK, ADDR_USAGE], covers: AFA Usage }
-          - { title: Address takes a length of 12, row: { LOCATION: 99 }, has: { AAD_ADDR: BOX 0812 JTW }, covers: AFA Address }
+          - {
+              title: Address takes a length of 12,
+              row: { LOCATION: 99 },
+              has: { AAD_ADDR: BOX 0812 JTW },
+              covers: AFA Address,
+            }
           - { title: Address refuses 13, line: [SQL ERROR, CHECK, AAD_ADDR], covers: AFA Address }
           - { title: Loc is required, line: [NOT NULL, AFPAFA.LOCATION], covers: AFA Loc }
           - { title: Account is required, line: [NOT NULL, AFPAFA.ACCT_NO], covers: AFA Account }
@@ -145,19 +179,39 @@ steps:
         checks:
           - { row: { LOCATION: 99 }, has: { ACCT_NO: A234567 }, covers: AFY Loc }
           - { title: Loc refuses 3, line: [SQL ERROR, CHECK, LOCATION], covers: AFY Loc }
-          - { title: Account takes a length of 7, row: { LOCATION: 99 }, has: { ACCT_NO: A234567 }, covers: AFY Account }
+          - {
+              title: Account takes a length of 7,
+              row: { LOCATION: 99 },
+              has: { ACCT_NO: A234567 },
+              covers: AFY Account,
+            }
           - { title: Account refuses 8, line: [SQL ERROR, CHECK, ACCT_NO], covers: AFY Account }
           - { title: Fund takes a length of 6, row: { LOCATION: 99 }, has: { FUND_NO: F23456 }, covers: AFY Fund }
           - { title: Fund refuses 7, line: [SQL ERROR, CHECK, FUND_NO], covers: AFY Fund }
           - { title: Fund Yr takes a length of 2, row: { LOCATION: 99 }, has: { FUND_YR: Y2 }, covers: AFY Fund Yr }
           - { title: Fund Yr refuses 3, line: [SQL ERROR, CHECK, FUND_YR], covers: AFY Fund Yr }
-          - { title: PI ID takes a length of 9, row: { LOCATION: 99 }, has: { AFY_PI_IDENTIFIER: P23456789 }, covers: AFY PI ID }
+          - {
+              title: PI ID takes a length of 9,
+              row: { LOCATION: 99 },
+              has: { AFY_PI_IDENTIFIER: P23456789 },
+              covers: AFY PI ID,
+            }
           - { title: PI ID refuses 10, line: [SQL ERROR, CHECK, AFY_PI_IDENTIFIER], covers: AFY PI ID }
-          - { title: ProjectID takes a length of 8, row: { LOCATION: 99 }, has: { AFY_PROJECT_ID: J2345678 }, covers: AFY ProjectID }
+          - {
+              title: ProjectID takes a length of 8,
+              row: { LOCATION: 99 },
+              has: { AFY_PROJECT_ID: J2345678 },
+              covers: AFY ProjectID,
+            }
           - { title: ProjectID refuses 9, line: [SQL ERROR, CHECK, AFY_PROJECT_ID], covers: AFY ProjectID }
           - { title: StopCd takes a length of 1, row: { LOCATION: 99 }, has: { AFY_STOP_CD: Y }, covers: AFY StopCd }
           - { title: StopCd refuses 2, line: [SQL ERROR, CHECK, AFY_STOP_CD], covers: AFY StopCd }
-          - { title: Stop Date takes a length of 10, row: { LOCATION: 99 }, has: { AFY_STOP_DATE: 2009-06-30 }, covers: AFY Stop Date }
+          - {
+              title: Stop Date takes a length of 10,
+              row: { LOCATION: 99 },
+              has: { AFY_STOP_DATE: 2009-06-30 },
+              covers: AFY Stop Date,
+            }
           - { title: Stop Date refuses 11, line: [SQL ERROR, CHECK, AFY_STOP_DATE], covers: AFY Stop Date }
           - { title: Loc is required, line: [NOT NULL, AFPAFY.LOCATION], covers: AFY Loc }
           - { title: Account is required, line: [NOT NULL, AFPAFY.ACCT_NO], covers: AFY Account }

@@ -13,7 +13,11 @@ steps:
       PPPTOE1:
         checks:
           - { title: Stopped on AFUP, line: [222222013, 36-590], covers: Stopped fund }
-          - { title: "Loaded as stopped, with its leading zeros dropped", line: [222222014, 36-590], covers: Stopped fund }
+          - {
+              title: "Loaded as stopped, with its leading zeros dropped",
+              line: [222222014, 36-590],
+              covers: Stopped fund,
+            }
           - { title: Another sub-account of the stopped coupling, line: [222222024, 36-590], covers: Stopped fund }
           - { title: The same account with an open fund, line: [333333002, ACCEPTED], covers: Open fund }
           - { title: The same fund with an account that has no row, line: [333333003, ACCEPTED], covers: Open fund }
