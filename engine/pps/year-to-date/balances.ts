@@ -1,6 +1,5 @@
 /** What a compute adds to an employee's balances. */
 import type { Database } from '../../host/database.ts';
-import type { RowOf } from '../../host/tables.ts';
 import { sum } from '../../kit/decimal.ts';
 import { byEmployee } from '../compute/cycle.ts';
 import type { NetPay } from '../compute/gross-to-net.ts';
