@@ -45,7 +45,7 @@ const EXPENSE = {
 };
 
 /** The distribution of payroll expense (DPE): what was charged where, by month, page and line of report PPP5302. */
-export const PPPDPE = table('PPPDPE', ['ET_MO', 'ET_PG', 'ET_LN'], EXPENSE);
+export const PPPDPE = table('PPPDPE', ['EMPLOYEE_ID', 'ET_MO', 'ET_PG', 'ET_LN'], EXPENSE);
 export type Expense = RowOf<typeof PPPDPE>;
 
 const TRANSFER = {
@@ -58,7 +58,7 @@ const TRANSFER = {
 };
 
 /** Transfers of expense. The ET columns are blank for a charge that has been purged from the DPE. */
-export const PPPTOE = table('PPPTOE', ['PAY_CYCLE', 'CYCLE_END_DATE', 'EMPLOYEE_ID', 'SEQ_NUM'], {
+export const PPPTOE = table('PPPTOE', ['EMPLOYEE_ID', 'PAY_CYCLE', 'CYCLE_END_DATE', 'SEQ_NUM'], {
   PAY_CYCLE: char(2),
   CYCLE_END_DATE: date(),
   SEQ_NUM: digits(4),
