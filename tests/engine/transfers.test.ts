@@ -106,7 +106,13 @@ test('debits equal credits, and one unit gains what the other loses', async () =
 
 test('any slip in a card gets an answer, never an abend', async () => {
   const { post } = await campusWith(dpeRows);
-  const slip = fc.tuple(fc.constantFrom(...charges), fc.nat(2), fc.nat(85), fc.nat(2), fc.constantFrom(..."09-.A\t'é ", ''));
+  const slip = fc.tuple(
+    fc.constantFrom(...charges),
+    fc.nat(2),
+    fc.nat(85),
+    fc.nat(2),
+    fc.constantFrom(..."09-.A\t'é ", ''),
+  );
   const deck = fc
     .sample(slip, { seed: 1, numRuns: 500, unbiased: true })
     .flatMap(([charge, line, at, cut, put]) =>

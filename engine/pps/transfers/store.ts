@@ -12,7 +12,9 @@ export function referenceOf({ ET_MO, ET_PG, ET_LN }: Reference): Reference {
 
 /** What is left of a DPE line's gross after the transfers that are posted or held. */
 export function grossLeft(db: Database, expense: Expense): bigint {
-  const taken = db.rows(PPPTOE, { EMPLOYEE_ID: expense.EMPLOYEE_ID, ...referenceOf(expense) }).filter(({ STATUS }) => STATUS !== 'REJECTED');
+  const taken = db
+    .rows(PPPTOE, { EMPLOYEE_ID: expense.EMPLOYEE_ID, ...referenceOf(expense) })
+    .filter(({ STATUS }) => STATUS !== 'REJECTED');
   return expense.GROSS - sum(taken.map(({ GROSS }) => GROSS));
 }
 

@@ -16,18 +16,42 @@ steps:
         absent: [36530, "Info:"]
       - type: { ET Mo: 0607, Pg: 1, Ln: 18, Time: ".5" }
         keep: DAY121
-        expect: ["36530 TOE exceeds 120 days; documents must be available for review. Warning", "Chosen: 1 Gross: 2,500.00 Benefits: 921.71"]
+        expect:
+          [
+            "36530 TOE exceeds 120 days; documents must be available for review. Warning",
+            "Chosen: 1 Gross: 2,500.00 Benefits: 921.71",
+          ]
         checks: [{ line: ["Info: FEDFUNDS TO UNRESTR END 2006-01-30"], covers: 1.0 Information }]
       - press: PF5
         keep: HELD
-        expect: ["36530 TOE exceeds 120 days; documents must be available for review. Warning", "Held: 1 Gross: 2,500.00 Benefits: 921.71", "013006 REG 1.0000% 5000.0000 2,500.00"]
+        expect:
+          [
+            "36530 TOE exceeds 120 days; documents must be available for review. Warning",
+            "Held: 1 Gross: 2,500.00 Benefits: 921.71",
+            "013006 REG 1.0000% 5000.0000 2,500.00",
+          ]
       - type: { ET Mo: 0607, Pg: 1, Ln: 18, To: 3 661234 19900 1, RC: C, Papers: SEP, Late Reason: 2, Time: ".5001" }
         press: PF5
         keep: TOOMUCH
         expect: [36517, "Info: LINE 0607 00001 18"]
-      - type: { ET Mo: 0607, Pg: 1, Ln: 19, To: 3 661234 21000 1, RC: C, Papers: SEP, Late Reason: 2, Time: 10.25, Rate: 20 }
+      - type:
+          {
+            ET Mo: 0607,
+            Pg: 1,
+            Ln: 19,
+            To: 3 661234 21000 1,
+            RC: C,
+            Papers: SEP,
+            Late Reason: 2,
+            Time: 10.25,
+            Rate: 20,
+          }
         keep: HOURS
-        expect: ["36530 TOE exceeds 120 days; documents must be available for review. Warning", "Chosen: 1 Gross: 205.00 Benefits: 188.95"]
+        expect:
+          [
+            "36530 TOE exceeds 120 days; documents must be available for review. Warning",
+            "Chosen: 1 Gross: 205.00 Benefits: 188.95",
+          ]
         checks: [{ line: ["Info: EXTRAMRL TO FEDFUNDS END 2006-01-28"], covers: 1.0 Information }]
       - type: { Time: 10.333 }
         keep: THIRDS
@@ -76,7 +100,16 @@ steps:
         keep: MENU
       - type: { Next Func: EDTM, ID: 500000026, Pay Cycle: MO, Pay End: 053106 }
         keep: LIST
-      - type: { From: 3 404918 19900 1, First End: 013106, Last End: 022806, To: 3 661234 57000 1, RC: C, Papers: SEP, Late Reason: 2 }
+      - type:
+          {
+            From: 3 404918 19900 1,
+            First End: 013106,
+            Last End: 022806,
+            To: 3 661234 57000 1,
+            RC: C,
+            Papers: SEP,
+            Late Reason: 2,
+          }
         keep: RECENT
         expect: [P0005, "Chosen: 2 Gross: 10,000.00 Benefits: 3,686.84"]
         absent: [36530]
@@ -99,7 +132,14 @@ steps:
       - type: { Papers: SEP }
         press: PF5
         keep: LATE
-        expect: ["36530 TOE exceeds 120 days; documents must be available for review. Warning", "Held: 2 Gross: 10,000.00 Benefits: 3,686.84", 0607 00002 01, 0607 00002 04, 0607 00002 05]
+        expect:
+          [
+            "36530 TOE exceeds 120 days; documents must be available for review. Warning",
+            "Held: 2 Gross: 10,000.00 Benefits: 3,686.84",
+            0607 00002 01,
+            0607 00002 04,
+            0607 00002 05,
+          ]
         absent: [0607 00002 02, 0607 00002 03]
         checks: [{ line: ["Info: UNRESTR TO FEDPASS END 2005-12-31"], covers: 1.0 Information }]
 
@@ -139,12 +179,20 @@ steps:
       - type: { 0607 00002 12: X }
         press: PF5
         keep: LATE
-        expect: ["36530 TOE exceeds 120 days; documents must be available for review. Warning", "Held: 2 Gross: 10,000.00 Benefits: 3,686.84"]
+        expect:
+          [
+            "36530 TOE exceeds 120 days; documents must be available for review. Warning",
+            "Held: 2 Gross: 10,000.00 Benefits: 3,686.84",
+          ]
         checks: [{ line: ["Info: FEDPASS TO UNRESTR END 2005-12-31"], covers: 1.0 Information }]
       - type: { 0607 00002 06: X, To: 3 661234 69085 1, RC: C, Papers: SEP, Late Reason: 2 }
         press: PF5
         keep: UNPAID
-        expect: ["36530 TOE exceeds 120 days; documents must be available for review. Warning", "Held: 1 Gross: 5,000.00 Benefits: 1,843.42"]
+        expect:
+          [
+            "36530 TOE exceeds 120 days; documents must be available for review. Warning",
+            "Held: 1 Gross: 5,000.00 Benefits: 1,843.42",
+          ]
 
   - id: NOSTART
     title: Start with nothing to work on
