@@ -6,10 +6,6 @@ import { messageText, Refusal, refuse } from '../messages.ts';
 import type { Values } from '../periods.ts';
 import { field, type Handler, type OnlineFunction, type Panel, type Shown } from './panel.ts';
 
-function keyIn({ ssn = '', ppd = '', year = '' }: Values): Values {
-  return { ssn, ppd, year };
-}
-
 function framed({ panel, values = {}, notice }: Shown, environment: Environment): ScreenMap {
   const { db, today, user } = environment;
   const map = new ScreenMap().put(1, 1, shortDate(today)).centre(1, panel.title, { bright: true }).put(1, 71, user);
@@ -46,30 +42,30 @@ export function conversation(functions: readonly OnlineFunction[]): Transaction 
   const opener = (wanted: string): Handler =>
     [menu, ...functions].find(({ code }) => code === wanted)?.open ?? refuse('NO-FUNCTION', wanted);
 
-  function handlerFor({ code, keys }: Panel, key: string, typed: Values, openedWith: Values): Handler {
+  function handlerFor({ code, keys, showing = {} }: Panel, key: string, typed: Values): Handler {
     if (code === undefined || !['ENTER', 'PF2'].includes(key)) return keys[key] ?? refuse('BAD-KEY', key);
     if (key === 'PF2') return menu.open;
     if (typed.next) return opener(typed.next);
-    const isSameKey = Object.entries(keyIn(openedWith)).every(([name, value]) => typed[name] === value);
+    const isSameKey = Object.entries(showing).every(([name, value]) => typed[name] === value);
     return (isSameKey && keys.ENTER) || opener(code);
   }
 
-  function dialogOf(shown: Shown, openedWith: Values, environment: Environment): Dialog {
+  function dialogOf(shown: Shown, environment: Environment): Dialog {
     return {
       map: framed(shown, environment),
       respond(input, now): Dialog {
         const typed = { ...shown.values, ...input.values };
         try {
-          const next = handlerFor(shown.panel, input.key, typed, openedWith)(typed, now);
-          const values = { ...keyIn(typed), ...next.values };
-          return dialogOf({ ...next, values }, input.key === 'ENTER' ? values : openedWith, now);
+          const next = handlerFor(shown.panel, input.key, typed)(typed, now);
+          const { ssn = '', ppd = '', year = '' } = typed;
+          return dialogOf({ ...next, values: { ssn, ppd, year, ...next.values } }, now);
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;
-          return dialogOf({ panel: shown.panel, values: typed, notice: error.notice }, openedWith, now);
+          return dialogOf({ panel: shown.panel, values: typed, notice: error.notice }, now);
         }
       },
     };
   }
 
-  return (environment) => dialogOf(menu.open({}, environment), {}, environment);
+  return (environment) => dialogOf(menu.open({}, environment), environment);
 }

@@ -66,6 +66,7 @@ function panelOf(use: DistributionUse, db: Database, period: Period, number: str
   return {
     code: use.code,
     title: use.title,
+    showing: keyed(period),
     legend: '5-P Bck  6-P Fwd  7-D Bck  8-D Fwd  12-UPDT',
     keys: {
       PF5: (values) => paged(values, turned(payTop, -PAY_ROWS, payLines.length), top),

@@ -60,6 +60,7 @@ function page(db: Database, key: Values, top: number, left: number): Shown {
     panel: {
       code: INQUIRY.code,
       title: INQUIRY.title,
+      showing: key,
       legend: '5-LEFT  6-RIGHT  7-BACK  8-FWRD  X beside a period-UPES',
       keys: {
         PF5: () => page(db, key, top, turned(left, -COLUMNS, columns.length)),
@@ -94,5 +95,5 @@ function page(db: Database, key: Values, top: number, left: number): Shown {
 export const INQUIRY: OnlineFunction = {
   code: 'IPES',
   title: 'Pay and Effort Inquiry',
-  open: (values, { db }) => page(db, values, 0, 0),
+  open: ({ ssn = '', year = '' }, { db }) => page(db, { ssn, year }, 0, 0),
 };

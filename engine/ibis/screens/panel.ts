@@ -22,6 +22,8 @@ export interface Panel {
   /** Of its function. A window has none, and no key or next function at its foot. */
   readonly code?: string;
   readonly title: string;
+  /** The key of what it shows. Enter with another key opens the function afresh. */
+  readonly showing?: Values;
   readonly legend: string;
   readonly keys: Readonly<Record<string, Handler>>;
   draw(map: ScreenMap, values: Values, environment: Environment): void;

@@ -88,6 +88,5 @@ const BLANK_FORM: Panel = {
 
 export const TRANSFER_FORM: OnlineFunction = {
   ...HEADING,
-  // With no next function, only the key was changed, so what is typed on the form stays.
-  open: (values) => ({ panel: BLANK_FORM, values: values.next ? { sel: '1' } : values, notice: ['ENTER-FORM'] }),
+  open: () => ({ panel: BLANK_FORM, values: { sel: '1' }, notice: ['ENTER-FORM'] }),
 };
