@@ -2,13 +2,14 @@ import type { InputRecord } from '../../host/allocation.ts';
 import type { Step } from '../../host/application.ts';
 import { DataError } from '../../host/failures.ts';
 import { CARD_WIDTH } from '../../kit/cards.ts';
-import { CENTS, plainDecimal, sum } from '../../kit/decimal.ts';
+import { CENTS, sum } from '../../kit/decimal.ts';
+import type { Cell } from '../../kit/report.ts';
 import { elementsOf, ficaCodesOf } from '../compute/fica.ts';
 import { adjustmentCard } from '../edits/balance-adjustment.ts';
 import { Findings } from '../edits/findings.ts';
 import { CLAIM_LENGTH, type ClaimFields, claimFields, editClaim } from '../edits/hcra-claim.ts';
 import { EditReport, ID_COLUMN } from '../reports.ts';
-import { textCell } from '../tab-files.ts';
+import { writeTabFile } from '../tab-files.ts';
 import { type Employee, PPPPCM, PPPPER } from '../tables/edb.ts';
 import type { FicaCodes } from '../tables/fica.ts';
 
@@ -17,7 +18,6 @@ const REPORT = {
   title: 'HCRA IMPUTED INCOME CONTROL REPORT',
   columns: [ID_COLUMN, { heading: 'FILE', width: 8 }],
 };
-const TAB_FORMAT = { recfm: 'VB', lrecl: 255 };
 const PERSON = ['EMPLOYEE ID', 'FIRST NAME', 'LAST NAME'];
 const HEADINGS = {
   ONEDB: [...PERSON, 'HOME DEPT', 'HCRA VALUE', 'STATUS', 'FICA CODE', 'OASDI YTD GROSS', 'WOS'],
@@ -39,34 +39,26 @@ function readClaims({ files }: Step): InputRecord[] {
 function firstAndLast({ EMP_NAME }: Employee): string[] {
   const [last = '', ...rest] = EMP_NAME.split(',');
   const givenNames = rest.join(',').trim();
-  return [givenNames.replace(/ \p{L}\.?$/u, ''), last].map(textCell);
+  return [givenNames.replace(/ \p{L}\.?$/u, ''), last];
 }
 
-function onEdbCells({ db }: Step, employee: Employee, codes: FicaCodes, amount: bigint): string[] {
+function onEdbCells({ db }: Step, employee: Employee, codes: FicaCodes, amount: bigint): Cell[] {
   const { EMPLOYEE_ID } = employee;
   return [
     EMPLOYEE_ID,
     ...firstAndLast(employee),
     employee.HOME_DEPT,
-    plainDecimal(amount, CENTS),
+    amount,
     employee.EMP_STATUS,
     codes.FICA_ELIG_CODE,
-    plainDecimal(db.find(PPPPCM, { EMPLOYEE_ID })?.YTD_OASDI_GROSS ?? 0n, CENTS),
+    db.find(PPPPCM, { EMPLOYEE_ID })?.YTD_OASDI_GROSS ?? 0n,
     codes.WOS_IND,
   ];
 }
 
-function notOnEdbCells(claim: ClaimFields, amount: bigint): string[] {
+function notOnEdbCells(claim: ClaimFields, amount: bigint): Cell[] {
   const { id, firstName, lastName, address1, address2, city, state, zip, status } = claim;
-  return [id, firstName, lastName, address1, address2, city, state, zip, plainDecimal(amount, CENTS), status].map(
-    textCell,
-  );
-}
-
-function openTabFile({ files }: Step, ddName: TabFile): (cells: readonly string[]) => void {
-  const write = files.output(ddName, TAB_FORMAT);
-  write(HEADINGS[ddName].join('\t'));
-  return (cells) => write(cells.join('\t'));
+  return [id, firstName, lastName, address1, address2, city, state, zip, amount, status];
 }
 
 /** Turns unsubstantiated health care claims into dollar balance adjustments, and lists who is and is not on the EDB. */
@@ -75,7 +67,7 @@ export function hcraIncome(step: Step): number {
   const records = readClaims(step);
   const edits = new EditReport(step, REPORT);
   const punch = step.files.output('DATRANS', { recfm: 'FB', lrecl: CARD_WIDTH });
-  const write = { ONEDB: openTabFile(step, 'ONEDB'), NOTONEDB: openTabFile(step, 'NOTONEDB') };
+  const rows: Record<TabFile, Cell[][]> = { ONEDB: [], NOTONEDB: [] };
   const amounts: Record<TabFile, bigint[]> = { ONEDB: [], NOTONEDB: [] };
   const seen = new Set<string>();
   let cards = 0;
@@ -85,7 +77,7 @@ export function hcraIncome(step: Step): number {
     const codes = ficaCodesOf(db, claim.id);
     const onEdb = employee !== undefined && codes.MIN_RECORD_FLAG !== '1';
     const file = onEdb ? 'ONEDB' : 'NOTONEDB';
-    write[file](onEdb ? onEdbCells(step, employee, codes, amount) : notOnEdbCells(claim, amount));
+    rows[file].push(onEdb ? onEdbCells(step, employee, codes, amount) : notOnEdbCells(claim, amount));
     for (const element of onEdb ? elementsOf(codes) : []) {
       punch(adjustmentCard({ EMPLOYEE_ID: claim.id, ELEMENT: element, AMOUNT: amount }));
       cards++;
@@ -103,6 +95,10 @@ export function hcraIncome(step: Step): number {
     const file = amount === undefined || findings.rejected ? '' : take(claim, amount);
     const summary = `${text.trimEnd().length} BYTES ${claim.amount.padStart(7)} ${claim.lastName}, ${claim.firstName}`;
     edits.list({ number, text: summary }, [claim.id, file], findings);
+  }
+  for (const file of ['ONEDB', 'NOTONEDB'] as const) {
+    const columns = HEADINGS[file].map((heading) => ({ heading, scale: CENTS }));
+    writeTabFile(step, file, columns, rows[file]);
   }
   const returnCode = edits.finish(step);
   edits.report.figures([

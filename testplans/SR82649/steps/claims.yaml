@@ -124,3 +124,16 @@ steps:
     outputs:
       JESYSMSG:
         contains: [HCRAIN IS EMPTY]
+
+  - id: JOINHCRA
+    title: Read a file that has lost one line end
+    instructions: The joined line is rejected, and the record after it is not lost.
+    covers: BAD-RECORDS
+    job: JOINHCRA
+    inputs: [data/HCRAJOIN]
+    rc: 4
+    outputs:
+      POTHCRAR:
+        checks:
+          - { line: ["000001", REJECTED, 348 BYTES] }
+          - { line: ["000002", "800000001", ONEDB, ACCEPTED] }
