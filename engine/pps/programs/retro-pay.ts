@@ -6,17 +6,10 @@ import { byEmployee } from '../compute/cycle.ts';
 import { lookUpMessage, printedMessage } from '../edits/findings.ts';
 import { amountColumn, ID_COLUMN, NAME_COLUMN, openReport } from '../reports.ts';
 import { type Payee, type RetroPayment, reportPayments } from '../retro-pay/central-report.ts';
-import {
-  type Earning,
-  type RosterEntry,
-  readEarnings,
-  readRoster,
-  SCHEDULES,
-  writeTransactions,
-} from '../retro-pay/files.ts';
+import { type Earning, type RosterEntry, readEarnings, readRoster, writeTransactions } from '../retro-pay/files.ts';
 import { BYPASSES, monthlyEarnings, retroactivePay, selection } from '../retro-pay/settlement.ts';
 import { PPPPER } from '../tables/edb.ts';
-import { PPPHME, PPPPPS, PPPRRT } from '../tables/retro-pay.ts';
+import { PPPHME, PPPPPS, PPPRRT, SCHEDULES } from '../tables/retro-pay.ts';
 
 const MESSAGE = { noEarnings: '15002', negative: '15003', underACent: '15004', notOnEdb: '15005', level: '15006' };
 const CONTROL_REPORT = {

@@ -7,10 +7,8 @@ import { DATE_FIELD, digitsField, signedField, textField, type ValuesOf } from '
 import { parseFau } from '../edits/fields.ts';
 import { lookUpMessage, printedMessage } from '../edits/findings.ts';
 import { readRecordFile, writeRecordFile } from '../record-files.ts';
-import { PPPPCR } from '../tables/edb.ts';
+import { PPPPPS } from '../tables/retro-pay.ts';
 import { PPPCCR } from '../tables/titles.ts';
-
-export const SCHEDULES = ['BW', 'MO', 'MA', 'SM'];
 
 const ROSTER = { LOCATION: textField(2), EMPLOYEE_ID: digitsField(9), NAME: textField(26), LEVEL: textField(1) };
 export type RosterEntry = ValuesOf<typeof ROSTER>;
@@ -19,7 +17,7 @@ const EARNING = {
   EMPLOYEE_ID: digitsField(9),
   TRANS_CODE: textField(2),
   PERIOD_END: DATE_FIELD,
-  PAY_CYCLE: { ...textField(2), expects: 'BW, MO, MA OR SM', read: PPPPCR.columns.PAY_CYCLE.parse },
+  PAY_CYCLE: { ...textField(2), expects: 'BW, MO, MA OR SM', read: PPPPPS.columns.PRIMARY_SCHEDULE.parse },
   TITLE_CODE: digitsField(4),
   UNIT_CODE: textField(2),
   REP_CODE: textField(1),

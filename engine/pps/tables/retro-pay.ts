@@ -1,6 +1,7 @@
 import { char, date, decimal, digits, oneOf, optional, type RowOf, table } from '../../host/tables.ts';
 import { RATE } from '../../kit/decimal.ts';
-import { PPPPCR } from './edb.ts';
+
+export const SCHEDULES = ['BW', 'MO', 'MA', 'SM'];
 
 /** What a settlement pays on earnings whose pay period ends within these dates. */
 export const PPPRRT = table('PPPRRT', ['SALARY_LEVEL', 'FIRST_DATE'], {
@@ -33,5 +34,5 @@ export const PPPHME = table('PPPHME', ['HME_DEPT_NO'], { HME_DEPT_NO: digits(6),
 /** Each employee's primary pay schedule, EDB 0152. */
 export const PPPPPS = table('PPPPPS', ['EMPLOYEE_ID'], {
   EMPLOYEE_ID: digits(9),
-  PRIMARY_SCHEDULE: PPPPCR.columns.PAY_CYCLE,
+  PRIMARY_SCHEDULE: oneOf(...SCHEDULES),
 });
