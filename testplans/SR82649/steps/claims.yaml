@@ -41,14 +41,126 @@ steps:
         as: table
         delimiter: tab
         checks:
-          - { row: { EMPLOYEE ID: 800000001 }, has: { FIRST NAME: MARY ANN, LAST NAME: ALDERNEY, HOME DEPT: 441020, HCRA VALUE: 250.00, STATUS: A, FICA CODE: E, OASDI YTD GROSS: 40000.00, WOS: N }, covers: ATTACHMENT-C }
-          - { row: { EMPLOYEE ID: 800000002 }, has: { FIRST NAME: OTTO, LAST NAME: BRISCOMBE, HOME DEPT: 404918, HCRA VALUE: 1234.56, STATUS: A, FICA CODE: M, OASDI YTD GROSS: 0.00, WOS: N }, covers: ATTACHMENT-C }
-          - { row: { EMPLOYEE ID: 800000003 }, has: { FIRST NAME: INES, LAST NAME: CALLOWEN, HOME DEPT: 441020, HCRA VALUE: 75.25, STATUS: A, FICA CODE: N, OASDI YTD GROSS: 0.00, WOS: N }, covers: ATTACHMENT-C }
-          - { row: { EMPLOYEE ID: 800000007 }, has: { FIRST NAME: SUKI, LAST NAME: GALLOWMERE, HOME DEPT: 441020, HCRA VALUE: 9999.99, STATUS: A, FICA CODE: E, OASDI YTD GROSS: 106800.00, WOS: N }, covers: ATTACHMENT-C }
-          - { row: { EMPLOYEE ID: 800000009 }, has: { FIRST NAME: TILDA, LAST NAME: IVERSHAM, HOME DEPT: 441020, HCRA VALUE: 400.00, STATUS: S, FICA CODE: E, OASDI YTD GROSS: 18000.00, WOS: N }, covers: [ATTACHMENT-C, "2.2"] }
-          - { row: { EMPLOYEE ID: 800000010 }, has: { FIRST NAME: RAVI, LAST NAME: JESSOPP, HOME DEPT: 404918, HCRA VALUE: 0.01, STATUS: A, FICA CODE: E, OASDI YTD GROSS: 0.00, WOS: Y }, covers: [ATTACHMENT-C, "2.2"] }
-          - { row: { EMPLOYEE ID: 800000012 }, has: { FIRST NAME: BO, LAST NAME: LINDQUARRY, HOME DEPT: 404918, HCRA VALUE: 180.00, STATUS: A, FICA CODE: E, OASDI YTD GROSS: 30000.00, WOS: N }, covers: ATTACHMENT-C }
-          - { row: { EMPLOYEE ID: 800000014 }, has: { FIRST NAME: ASA, LAST NAME: NETHERBY, HOME DEPT: 404918, HCRA VALUE: 0.00, STATUS: A, FICA CODE: E, OASDI YTD GROSS: 27000.00, WOS: N }, covers: ATTACHMENT-C }
+          - {
+              row: { EMPLOYEE ID: 800000001 },
+              has:
+                {
+                  FIRST NAME: MARY ANN,
+                  LAST NAME: ALDERNEY,
+                  HOME DEPT: 441020,
+                  HCRA VALUE: 250.00,
+                  STATUS: A,
+                  FICA CODE: E,
+                  OASDI YTD GROSS: 40000.00,
+                  WOS: N,
+                },
+              covers: ATTACHMENT-C,
+            }
+          - {
+              row: { EMPLOYEE ID: 800000002 },
+              has:
+                {
+                  FIRST NAME: OTTO,
+                  LAST NAME: BRISCOMBE,
+                  HOME DEPT: 404918,
+                  HCRA VALUE: 1234.56,
+                  STATUS: A,
+                  FICA CODE: M,
+                  OASDI YTD GROSS: 0.00,
+                  WOS: N,
+                },
+              covers: ATTACHMENT-C,
+            }
+          - {
+              row: { EMPLOYEE ID: 800000003 },
+              has:
+                {
+                  FIRST NAME: INES,
+                  LAST NAME: CALLOWEN,
+                  HOME DEPT: 441020,
+                  HCRA VALUE: 75.25,
+                  STATUS: A,
+                  FICA CODE: N,
+                  OASDI YTD GROSS: 0.00,
+                  WOS: N,
+                },
+              covers: ATTACHMENT-C,
+            }
+          - {
+              row: { EMPLOYEE ID: 800000007 },
+              has:
+                {
+                  FIRST NAME: SUKI,
+                  LAST NAME: GALLOWMERE,
+                  HOME DEPT: 441020,
+                  HCRA VALUE: 9999.99,
+                  STATUS: A,
+                  FICA CODE: E,
+                  OASDI YTD GROSS: 106800.00,
+                  WOS: N,
+                },
+              covers: ATTACHMENT-C,
+            }
+          - {
+              row: { EMPLOYEE ID: 800000009 },
+              has:
+                {
+                  FIRST NAME: TILDA,
+                  LAST NAME: IVERSHAM,
+                  HOME DEPT: 441020,
+                  HCRA VALUE: 400.00,
+                  STATUS: S,
+                  FICA CODE: E,
+                  OASDI YTD GROSS: 18000.00,
+                  WOS: N,
+                },
+              covers: [ATTACHMENT-C, "2.2"],
+            }
+          - {
+              row: { EMPLOYEE ID: 800000010 },
+              has:
+                {
+                  FIRST NAME: RAVI,
+                  LAST NAME: JESSOPP,
+                  HOME DEPT: 404918,
+                  HCRA VALUE: 0.01,
+                  STATUS: A,
+                  FICA CODE: E,
+                  OASDI YTD GROSS: 0.00,
+                  WOS: Y,
+                },
+              covers: [ATTACHMENT-C, "2.2"],
+            }
+          - {
+              row: { EMPLOYEE ID: 800000012 },
+              has:
+                {
+                  FIRST NAME: BO,
+                  LAST NAME: LINDQUARRY,
+                  HOME DEPT: 404918,
+                  HCRA VALUE: 180.00,
+                  STATUS: A,
+                  FICA CODE: E,
+                  OASDI YTD GROSS: 30000.00,
+                  WOS: N,
+                },
+              covers: ATTACHMENT-C,
+            }
+          - {
+              row: { EMPLOYEE ID: 800000014 },
+              has:
+                {
+                  FIRST NAME: ASA,
+                  LAST NAME: NETHERBY,
+                  HOME DEPT: 404918,
+                  HCRA VALUE: 0.00,
+                  STATUS: A,
+                  FICA CODE: E,
+                  OASDI YTD GROSS: 27000.00,
+                  WOS: N,
+                },
+              covers: ATTACHMENT-C,
+            }
           - { absent: ["800000011"], covers: "2.0" }
           - { total: HCRA VALUE, equals: 13589.81, covers: 2.2.1 }
       NOTONEDB:
@@ -56,8 +168,29 @@ steps:
         as: table
         delimiter: tab
         checks:
-          - { title: Every field is full, row: { EMPLOYEE ID: 800000099 }, has: { FIRST NAME: MAXIMILIANA ALEXANDRINA JOSEFA, LAST NAME: FEATHERINGSTONE-WOLLASTONBURYS, ADDRESS 1: 12345 NORTH OLD LIGHTHOUSE WAY, ADDRESS 2: "BUILDING SEVENTEEN, SUITE 4400", CITY: SAINT BARTHOLOMEW BY THE DUNES, STATE: MA, ZIP: "02999", HCRA VALUE: 1500.75, STATUS: S }, covers: [ATTACHMENT-A, ATTACHMENT-B, "2.2"] }
-          - { title: A minimum record, row: { EMPLOYEE ID: 800000011 }, has: { FIRST NAME: OONA, LAST NAME: KESTRELL-VANE, ADDRESS 2: "", HCRA VALUE: 620.00, STATUS: P }, covers: ["2.0", ATTACHMENT-B] }
+          - {
+              title: Every field is full,
+              row: { EMPLOYEE ID: 800000099 },
+              has:
+                {
+                  FIRST NAME: MAXIMILIANA ALEXANDRINA JOSEFA,
+                  LAST NAME: FEATHERINGSTONE-WOLLASTONBURYS,
+                  ADDRESS 1: 12345 NORTH OLD LIGHTHOUSE WAY,
+                  ADDRESS 2: "BUILDING SEVENTEEN, SUITE 4400",
+                  CITY: SAINT BARTHOLOMEW BY THE DUNES,
+                  STATE: MA,
+                  ZIP: "02999",
+                  HCRA VALUE: 1500.75,
+                  STATUS: S,
+                },
+              covers: [ATTACHMENT-A, ATTACHMENT-B, "2.2"],
+            }
+          - {
+              title: A minimum record,
+              row: { EMPLOYEE ID: 800000011 },
+              has: { FIRST NAME: OONA, LAST NAME: KESTRELL-VANE, ADDRESS 2: "", HCRA VALUE: 620.00, STATUS: P },
+              covers: ["2.0", ATTACHMENT-B],
+            }
           - { total: HCRA VALUE, equals: 2120.75, covers: 2.2.1 }
 
   - id: BADHCRA
@@ -99,7 +232,11 @@ steps:
         as: table
         delimiter: tab
         checks:
-          - { title: Text stays text in a spreadsheet, row: { EMPLOYEE ID: 800000098 }, has: { FIRST NAME: "'=1+1", LAST NAME: TAB BED, ADDRESS 1: "'@HOME", ADDRESS 2: UNIT A-1 } }
+          - {
+              title: Text stays text in a spreadsheet,
+              row: { EMPLOYEE ID: 800000098 },
+              has: { FIRST NAME: "'=1+1", LAST NAME: TAB BED, ADDRESS 1: "'@HOME", ADDRESS 2: UNIT A-1 },
+            }
 
   - id: FLATHCRA
     title: Read a file with no line ends
