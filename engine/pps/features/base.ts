@@ -1,4 +1,5 @@
 import type { Feature } from '../feature.ts';
+import { deductionCard } from '../maintenance/deduction-card.ts';
 import { distributionCard } from '../maintenance/distribution-card.ts';
 import { DOS_TABLE } from '../maintenance/dos-table.ts';
 import { ppp855 } from '../programs/ppp855.ts';
@@ -12,7 +13,7 @@ export const BASE: Feature = {
   edb: EDB_TABLES,
   histories: [PPPDOS],
   controlCards: [DOS_TABLE],
-  employeeCards: { DS: distributionCard },
+  employeeCards: { DD: deductionCard, DS: distributionCard },
   programs: { PPP855: ppp855 },
   functions: { EAPP, IAPP },
 };
