@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import initSqlJs, { type Database as Sqlite, type SqlValue, type Statement } from 'sql.js';
+import { remembered } from '../kit/remembered.ts';
 import { causeOf, DataError } from './failures.ts';
 import { readIfPresent, writeAtomically } from './files.ts';
-import { type Column, createStatement, keyText, type Row, type Table, type Value, valueText } from './tables.ts';
+import { TableAccess } from './table-access.ts';
+import { createStatement, keyText, type Row, type Table, valueText } from './tables.ts';
 
 export interface SqlResult {
   readonly columns: readonly string[];
@@ -10,22 +12,22 @@ export interface SqlResult {
   readonly rowsChanged: number;
 }
 
-function storedValue({ scale }: Column, stored: SqlValue | undefined): Value {
-  return scale === undefined ? String(stored) : BigInt(Number(stored).toFixed(scale).replace('.', ''));
-}
-
 function whereClause(match: object): string {
   const tests = Object.keys(match).map((name) => `${name} = ?`);
   return tests.length === 0 ? '' : ` WHERE ${tests.join(' AND ')}`;
 }
 
-function bindings({ columns }: Table, values: Partial<Row>, names: readonly string[] = Object.keys(values)): string[] {
-  return names.map((name) => valueText(columns[name], values[name]));
+function bindings({ columns }: Table, match: Partial<Row>): string[] {
+  return Object.entries(match).map(([name, value]) => valueText(columns[name], value));
 }
 
 /** Every application's tables, held in memory and written out whole by `save`. */
 export class Database {
   private readonly prepared = new Map<string, Statement>();
+  private readonly access = new Map<Table, TableAccess>();
+  /** Whether each table is still just as it was created. A user's SQL may have changed it. */
+  private readonly unaltered = new Map<Table, boolean>();
+  private checking = true;
   private readonly sqlite: Sqlite;
   private readonly path: string;
   private savedVersion: string;
@@ -51,20 +53,8 @@ export class Database {
 
   /** The rows whose columns equal `match`, in key order. */
   rows<R extends Row>(table: Table<R>, match: NoInfer<Partial<R>> = {}): R[] {
-    const columns = Object.entries<Column>(table.columns);
-    const names = columns.map(([name]) => name);
-    const query = this.statement(`SELECT ${names} FROM ${table.name}${whereClause(match)} ORDER BY ${table.key}`);
-    query.bind(bindings(table, match));
-    const rows: R[] = [];
-    while (query.step()) {
-      const stored = query.get();
-      const row: Record<string, Value> = {};
-      columns.forEach(([name, column], index) => {
-        row[name] = storedValue(column, stored[index]);
-      });
-      rows.push(row as R);
-    }
-    return rows;
+    const answer = (sql: string): unknown => this.answer(sql, bindings(table, match));
+    return this.accessTo(table).rows(match, whereClause(match), answer) as R[];
   }
 
   find<R extends Row>(table: Table<R>, match: NoInfer<Partial<R>>): R | undefined {
@@ -73,10 +63,12 @@ export class Database {
 
   /** Adds the row, or replaces the one with its key. */
   put<R extends Row>(table: Table<R>, row: NoInfer<R>): void {
-    const names = Object.keys(table.columns);
-    const sql = `INSERT OR REPLACE INTO ${table.name} (${names}) VALUES (${names.map(() => '?')})`;
+    const access = this.accessTo(table);
+    const bound = access.bind(row);
     try {
-      this.statement(sql).run(bindings(table, row, names));
+      this.checkConstraints(!(access.surelyHolds(bound) && this.isUnaltered(table)));
+      this.statement(access.insert).run(bound);
+      if (this.checking && this.isUnaltered(table)) access.accepted(bound);
     } catch (error) {
       throw new DataError(`TABLE ${table.name} CANNOT HOLD ROW ${keyText(table, row)}: ${causeOf(error)}`);
     }
@@ -86,7 +78,10 @@ export class Database {
     this.statement(`DELETE FROM ${table.name}${whereClause(match)}`).run(bindings(table, match));
   }
 
-  /** Fills the table from a join, whose rows must equal `match`. A column not in `sources` comes from its namesake. */
+  /**
+   * Fills the table from a join, whose rows must equal `match`. A column not in `sources` comes from its namesake.
+   * Each source must be of its column's type, since the values are not checked again.
+   */
   copy<R extends Row>(
     table: Table<R>,
     join: string,
@@ -96,11 +91,14 @@ export class Database {
     const names = Object.keys(table.columns);
     const select = `SELECT ${names.map((name) => sources[name] ?? name)} FROM ${join}${whereClause(match)}`;
     this.remove(table, match);
+    this.checkConstraints(!this.isUnaltered(table));
     this.statement(`INSERT INTO ${table.name} (${names}) ${select}`).run(bindings(table, match));
   }
 
   /** Runs one statement of a user's own. */
   execute(sql: string, rowLimit: number): SqlResult {
+    this.checkConstraints(true);
+    this.unaltered.clear();
     const statement = this.sqlite.prepare(sql);
     try {
       const rows: SqlValue[][] = [];
@@ -134,7 +132,8 @@ export class Database {
 
   save(): void {
     if (this.version() === this.savedVersion) return;
-    // Exporting frees every prepared statement.
+    // Exporting frees every prepared statement, and need not keep the connection's settings.
+    this.checkConstraints(true);
     this.prepared.clear();
     writeAtomically(this.path, this.sqlite.export());
     this.savedVersion = this.version();
@@ -148,9 +147,34 @@ export class Database {
     return String(this.sqlite.exec('SELECT total_changes(), schema_version FROM pragma_schema_version')[0]?.values);
   }
 
+  /** SQLite's checks take half the time of an insert, so they are left off for rows that are known to pass them. */
+  private checkConstraints(wanted: boolean): void {
+    if (wanted !== this.checking) this.sqlite.run(`PRAGMA ignore_check_constraints = ${!wanted}`);
+    this.checking = wanted;
+  }
+
+  private isUnaltered(table: Table): boolean {
+    return remembered(this.unaltered, table, () => {
+      const definitions = 'SELECT group_concat(sql) FROM sqlite_schema WHERE tbl_name = ? COLLATE NOCASE';
+      return this.answer(definitions, [table.name]) === createStatement(table);
+    });
+  }
+
+  private accessTo(table: Table): TableAccess {
+    return remembered(this.access, table, () => new TableAccess(table));
+  }
+
+  /** The value of a query with one row and one column. */
+  private answer(sql: string, values: string[]): SqlValue | undefined {
+    const query = this.statement(sql);
+    try {
+      return query.get(values)[0];
+    } finally {
+      query.reset();
+    }
+  }
+
   private statement(sql: string): Statement {
-    const statement = this.prepared.get(sql) ?? this.sqlite.prepare(sql);
-    this.prepared.set(sql, statement);
-    return statement;
+    return remembered(this.prepared, sql, () => this.sqlite.prepare(sql));
   }
 }

@@ -16,6 +16,7 @@ export function ppp400(step: Step): number {
   const { db } = step;
   const cycle = cycleOf(step, 'OPEN');
   const key = keyOf(cycle);
+  const { PAY_CYCLE, CYCLE_END_DATE } = key;
   const netOf = grossToNet(db);
   const accrueFica = ficaAccrual(db, cycle);
   const addToYear = yearToDate(db);
@@ -40,11 +41,11 @@ export function ppp400(step: Step): number {
       yearToDateOasdiGross: year.YTD_OASDI_GROSS,
       ...accrueFica(EMPLOYEE_ID, gross),
     });
-    db.put(PPPPAR, { ...key, EMPLOYEE_ID, GROSS: gross, PREPAID: prepaid, NET_PAY: net });
+    db.put(PPPPAR, { PAY_CYCLE, CYCLE_END_DATE, EMPLOYEE_ID, GROSS: gross, PREPAID: prepaid, NET_PAY: net });
     for (const { gtn, amount } of deductions)
-      db.put(PPPPDD, { ...key, EMPLOYEE_ID, GTN_NUMBER: gtn.GTN_NUMBER, GTN_AMOUNT: amount });
+      db.put(PPPPDD, { PAY_CYCLE, CYCLE_END_DATE, EMPLOYEE_ID, GTN_NUMBER: gtn.GTN_NUMBER, GTN_AMOUNT: amount });
     db.put(PPPPCM, {
-      ...year,
+      EMPLOYEE_ID,
       YTD_TOTAL_GROSS: year.YTD_TOTAL_GROSS + gross,
       YTD_OASDI_GROSS: year.YTD_OASDI_GROSS + oasdiGross,
     });

@@ -1,6 +1,7 @@
 import type { Database } from '../../host/database.ts';
 import { workingDays } from '../../kit/dates.ts';
 import { CENTS, divideHalfUp, one, RATE } from '../../kit/decimal.ts';
+import { remembered } from '../../kit/remembered.ts';
 import { PPPDOS } from '../tables/ctl.ts';
 import type { Payment } from '../tables/pay.ts';
 import { PPPLVD } from '../tables/year-to-date.ts';
@@ -29,8 +30,7 @@ export function hoursPaid(db: Database): (lines: readonly Payment[]) => HoursPai
   const months = new Map<string, bigint>();
   const hoursOf = ({ PAY_TIME, TIME_UNIT, PERIOD_END_DATE }: Payment): bigint => {
     const month = PERIOD_END_DATE.slice(0, 'YYYY-MM'.length);
-    const fullTime = months.get(month) ?? fullTimeHours(month);
-    months.set(month, fullTime);
+    const fullTime = remembered(months, month, fullTimeHours);
     return divideHalfUp(TIME_UNIT === '%' ? PAY_TIME * fullTime : PAY_TIME, TIME_TO_HUNDREDTHS);
   };
   return (lines) => {
