@@ -19,7 +19,6 @@ steps:
     title: Compute September
     job: MOSEP09
     inputs: [cardlib/PAYTRANS]
-    rc: 4
     outputs:
       PPP3601: { as: report }
       PPP3802: { as: report }
@@ -42,7 +41,7 @@ function compute(folder: string, employees: number): Measurement {
   execFileSync(process.execPath, [generator, join(planFolder, 'data/UDB2EDB'), String(employees)]);
   writeFileSync(join(planFolder, 'plan.yaml'), plan(employees));
   measure(greenbar('run', 'CAMPUS'), folder);
-  const approval = measure(greenbar('approve', 'latest', '--reason', 'First goldens'), folder);
+  const approval = measure(greenbar('approve', 'latest', '--by', 'Benchmark', '--reason', 'First goldens'), folder);
   assert.equal(approval.status, 0, `The first run for ${employees} employees could not be approved`);
   const timed = measure(greenbar('run', 'CAMPUS'), folder);
   assert.equal(timed.status, 0, `The compute for ${employees} employees did not pass:\n${timed.stdout}`);
