@@ -1,10 +1,11 @@
 import { SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ArchiveHit, ArchiveSearch } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { useCall } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Empty, Loaded, Notice } from '../controls/states.tsx';
-import { counted, dateAndTime } from '../parts/wording.ts';
+import { dateAndTime } from '../parts/wording.ts';
 import { hrefOf } from '../shell/place.ts';
 
 const FIRST_HITS = 100;
@@ -66,7 +67,7 @@ export function Hits({ terms }: { terms: Omit<ArchiveSearch, 'limit'> }): ReactN
               <div className="row">
                 <span role="status" className="muted">
                   {more && 'The first '}
-                  {counted(hits.length, 'hit')}, from the newest run back.
+                  {plural(hits.length, 'hit')}, from the newest run back.
                   {more && ' There are more: narrow the search to see them all.'}
                 </span>
                 {more && limit < MOST_HITS && <Button onClick={() => setLimit(MOST_HITS)}>Show more</Button>}

@@ -1,16 +1,16 @@
 import { type ReactNode, useState } from 'react';
 import type { Output, PruneRequest } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { useAction } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Notice } from '../controls/states.tsx';
 import { Section } from '../parts/section.tsx';
-import { counted } from '../parts/wording.ts';
 import { PlanChoice } from './plan-choice.tsx';
 
 function Listing({ title, lines }: { title: string; lines: readonly string[] }): ReactNode {
   return (
-    <Section title={`${title}: ${counted(lines.length, 'run')}`}>
+    <Section title={`${title}: ${plural(lines.length, 'run')}`}>
       {lines.length > 0 && <pre className="listing">{lines.join('\n')}</pre>}
     </Section>
   );
@@ -71,7 +71,7 @@ export function PruneDialog({ onClose }: { onClose: () => void }): ReactNode {
           <Button onClick={onClose}>{isDone ? 'Close' : 'Cancel'}</Button>
           {data && !isDone && data.runs.length > 0 && (
             <Button onClick={() => prune.mutate({ ...rule, agreed: data.runs })}>
-              Delete {counted(data.runs.length, 'run')} for good
+              Delete {plural(data.runs.length, 'run')} for good
             </Button>
           )}
           <Button type="submit" primary disabled={isPending || (rule.before ?? rule.keep) === undefined}>

@@ -1,12 +1,13 @@
 /** Edits not yet saved, by file. They outlive the editor's tab and a reload of the page. */
 import { useSyncExternalStore } from 'react';
 import type { SourceText } from '../../core/api/contract.ts';
+import { newListeners } from '../parts/listeners.ts';
 
 /** `version` is that of the file when the edit began. */
 type Drafts = Readonly<Record<string, SourceText>>;
 
 const STORAGE_KEY = 'greenbar.drafts';
-const listeners = new Set<() => void>();
+const listeners = newListeners();
 /** By workspace, since two may have plans of the same name. */
 let all: Readonly<Record<string, Drafts>> = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? '{}');
 const NONE: Drafts = {};
@@ -22,16 +23,11 @@ export function setDraft(workspace: string, file: string, draft: SourceText | un
     // Too large to store. An older draft must not come back in its place.
     sessionStorage.removeItem(STORAGE_KEY);
   }
-  for (const notify of listeners) notify();
-}
-
-function subscribe(notify: () => void): () => void {
-  listeners.add(notify);
-  return () => listeners.delete(notify);
+  listeners.notify();
 }
 
 export function useDrafts(workspace: string): Drafts {
-  return useSyncExternalStore(subscribe, () => draftsOf(workspace));
+  return useSyncExternalStore(listeners.subscribe, () => draftsOf(workspace));
 }
 
 addEventListener('beforeunload', (event) => {

@@ -2,9 +2,10 @@ import './evidence.css';
 import { ShieldX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Verification } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { Notice } from '../controls/states.tsx';
 import { StatusBadge } from '../parts/status.tsx';
-import { counted, dateAndTime } from '../parts/wording.ts';
+import { dateAndTime } from '../parts/wording.ts';
 import type { Opened } from './evidence.ts';
 import { Jump, Lines } from './pieces.tsx';
 import { RunView } from './run-view.tsx';
@@ -25,12 +26,12 @@ function NotIntact({ faults }: { faults: readonly string[] }): ReactNode {
 function findingsOf(found: Verification): string[] {
   const signatures = [found, ...(found.runs ?? [])].flatMap(({ run, signatures }) =>
     signatures.map(({ by, at, key, laterRecords }) => {
-      const later = laterRecords > 0 ? ` It does not cover the ${counted(laterRecords, 'record')} after it.` : '';
+      const later = laterRecords > 0 ? ` It does not cover the ${plural(laterRecords, 'record')} after it.` : '';
       return `${by} signed ${run} on ${dateAndTime(at)} with the key ${key}.${later}`;
     }),
   );
   return [
-    `Greenbar checked ${counted(found.files, 'file')} and worked out ${counted(found.outputs, 'verdict')} again.`,
+    `Greenbar checked ${plural(found.files, 'file')} and worked out ${plural(found.outputs, 'verdict')} again.`,
     ...(signatures.length > 0 ? signatures : ['No key has signed it, so its names are only claimed.']),
     ...found.notes,
   ];
@@ -51,7 +52,7 @@ export function EvidenceView({ opened, verified }: { opened: Opened; verified?: 
       <header className="evidence-block">
         <p className="muted">Greenbar test evidence</p>
         <div className="row">
-          <h1>{runs.length === 1 ? runs[0]?.state.title : counted(runs.length, 'run')}</h1>
+          <h1>{runs.length === 1 ? runs[0]?.state.title : plural(runs.length, 'run')}</h1>
           <span role="status" aria-label="Result">
             <StatusBadge status={worst ?? 'passed'} />
           </span>

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
+import { grouped } from '../../core/compare/decimal.ts';
 import { Button } from '../controls/button.tsx';
 
 const FIRST_ROWS = 200;
@@ -27,7 +28,7 @@ export function useFirstRows<Row>(rows: readonly Row[]): [readonly Row[], ReactN
   return [
     rows.slice(0, FIRST_ROWS),
     <p key="more" className="row">
-      <Button onClick={() => setWhole(true)}>Show all {rows.length.toLocaleString('en-US')} rows</Button>
+      <Button onClick={() => setWhole(true)}>Show all {grouped(rows.length)} rows</Button>
       Only the first {FIRST_ROWS} are on show.
     </p>,
   ];

@@ -1,14 +1,17 @@
 import type { ReactNode } from 'react';
 import type { OutputResult, RunState } from '../../core/api/contract.ts';
+import { signed } from '../../core/compare/decimal.ts';
 import { coverage } from '../../core/exports/coverage.ts';
 import { COLUMNS, FOOTNOTES, runLog } from '../../core/exports/run-log.ts';
 import { evidenceFiles } from '../../core/runs/chain.ts';
 import { describeGoldenFlag } from '../../core/runs/narrate.ts';
 import { keptPlanOf } from '../../core/runs/replay.ts';
+import { outputPassed } from '../../core/runs/status.ts';
+import { plural } from '../../core/words.ts';
 import { Facts } from '../parts/facts.tsx';
-import { describeOutput, hasPassed } from '../parts/outcomes.ts';
+import { describeOutput } from '../parts/outcomes.ts';
 import { StatusBadge, StatusIcon } from '../parts/status.tsx';
-import { counted, dateAndTime, signedAmount } from '../parts/wording.ts';
+import { dateAndTime } from '../parts/wording.ts';
 import type { Evidence, ShownRun } from './evidence.ts';
 import { FileList } from './kept-files.tsx';
 import { anchorOf, Jump, Lines, Table } from './pieces.tsx';
@@ -18,13 +21,13 @@ import { StepView } from './step-view.tsx';
 const PARTS = ['Findings', 'Run log', 'Coverage', 'Steps', 'Files', 'Journal'] as const;
 
 function amountsOf({ summary }: OutputResult): string[] {
-  const amounts = Object.entries(summary?.netTotals ?? {}).map(([name, net]) => `${name} ${signedAmount(net)}`);
+  const amounts = Object.entries(summary?.netTotals ?? {}).map(([name, net]) => `${name} ${signed(net)}`);
   return amounts.length > 0 ? amounts : [summary ? 'No amount column totalled' : 'Not compared'];
 }
 
 function Findings({ state }: { state: RunState }): ReactNode {
   const rows = state.steps.flatMap((step) => {
-    const outputs = step.outputs.filter((output) => !hasPassed(output) || output.goldenOrigin?.state === 'edited');
+    const outputs = step.outputs.filter((output) => !outputPassed(output) || output.goldenOrigin?.state === 'edited');
     const ofOutputs = outputs.map((output) => [
       <Jump key="place" to={[state.id, step.id, output.name]}>{`${step.id} / ${output.name}`}</Jump>,
       <StatusBadge key="status" status={output.verdict} />,
@@ -101,7 +104,7 @@ function Files({ run: { chain }, evidence }: { run: ShownRun; evidence: Evidence
         <FileList files={plan} evidence={evidence} />
       </div>
       <details className="on-screen">
-        <summary>{counted(others.length + attached.length, 'other kept file')}, earlier attempts included</summary>
+        <summary>{plural(others.length + attached.length, 'other kept file')}, earlier attempts included</summary>
         <FileList files={others} evidence={evidence} />
         <FileList files={attached} evidence={evidence} saveOnly />
       </details>

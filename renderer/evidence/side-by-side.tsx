@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import type { Excerpt, ViewLine, ViewRow } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { Notice } from '../controls/states.tsx';
 import { RowDetail } from '../parts/row-detail.tsx';
-import { counted } from '../parts/wording.ts';
 import { useFirstRows } from './pieces.tsx';
 
 const SIGNS = { same: '', furniture: '', excused: '≈', changed: '~', added: '+', removed: '−' } as const;
@@ -62,8 +62,8 @@ export function SideBySide({ name, excerpt }: { name: string; excerpt: Excerpt }
     <>
       {excerpt.changesLeftOut > 0 && (
         <Notice tone="warn">
-          The rows below leave out {counted(excerpt.changesLeftOut, 'more difference')}. The counts and totals cover
-          them all, and both whole files can be saved.
+          The rows below leave out {plural(excerpt.changesLeftOut, 'more difference')}. The counts and totals cover them
+          all, and both whole files can be saved.
         </Notice>
       )}
       <figure className="excerpt" data-stacked={isStacked} aria-label={`${name} beside its golden`}>
@@ -80,7 +80,7 @@ export function SideBySide({ name, excerpt }: { name: string; excerpt: Excerpt }
         {[...rows.entries()].map(([at, row]) =>
           typeof row === 'number' ? (
             <p key={at} className="excerpt-gap">
-              {counted(row, 'row')} not shown
+              {plural(row, 'row')} not shown
             </p>
           ) : (
             <Row key={at} row={row} isGrid={excerpt.grid !== undefined} />

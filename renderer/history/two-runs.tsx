@@ -1,13 +1,14 @@
 import { ArrowLeft, FileX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { RunsCompared } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { useCall } from '../api/hooks.ts';
 import { Compared } from '../compare/compared.tsx';
 import { Button } from '../controls/button.tsx';
 import { Empty, Loaded } from '../controls/states.tsx';
 import { MaskableViewer } from '../masks/maskable-viewer.tsx';
 import { StatusBadge } from '../parts/status.tsx';
-import { counted, dateAndTime, describeCounts } from '../parts/wording.ts';
+import { dateAndTime, describeCounts } from '../parts/wording.ts';
 import { goTo, hrefOf, usePlace } from '../shell/place.ts';
 import { StepRow } from './step-row.tsx';
 
@@ -86,7 +87,7 @@ function tally({ steps }: RunsCompared): string {
   const uncompared = outputs.filter(({ summary }) => !summary).length;
   const moved = steps.filter(({ statuses: [was, now] }) => was !== now).length;
   const rest = uncompared > 0 ? `, ${uncompared} not compared` : '';
-  return `${counted(moved, 'step')} changed status. ${counted(outputs.length, 'output')}: ${differing} different${rest}.`;
+  return `${plural(moved, 'step')} changed status. ${plural(outputs.length, 'output')}: ${differing} different${rest}.`;
 }
 
 export function TwoRuns({ plan, one, other }: { plan: string; one: string; other: string }): ReactNode {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { ImportPreview, PreviewedStep } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { Notice } from '../controls/states.tsx';
-import { counted } from '../parts/wording.ts';
 
 function StepRow({ step: { id, title, kind, rows, todo, text } }: { step: PreviewedStep }): ReactNode {
-  const work = rows > 0 ? `${counted(rows, 'row')} to tick` : 'Manual';
+  const work = rows > 0 ? `${plural(rows, 'row')} to tick` : 'Manual';
   return (
     <details>
       <summary>
@@ -24,7 +24,7 @@ export function Preview({ preview: { title, steps, leftOut, warning } }: { previ
     <>
       {warning && <Notice tone="warn">{warning}</Notice>}
       <p role="status">
-        <strong>{title}</strong>: {counted(steps.length, 'step')}. It cannot pass until you finish{' '}
+        <strong>{title}</strong>: {plural(steps.length, 'step')}. It cannot pass until you finish{' '}
         {steps.filter(({ todo }) => todo).length} of them.
       </p>
       <section className="import-steps" aria-label="Preview">
@@ -33,7 +33,7 @@ export function Preview({ preview: { title, steps, leftOut, warning } }: { previ
         ))}
         {leftOut.length > 0 && (
           <details>
-            <summary className="muted">Left out as page headers or contents: {counted(leftOut.length, 'line')}</summary>
+            <summary className="muted">Left out as page headers or contents: {plural(leftOut.length, 'line')}</summary>
             <p>{leftOut.join('\n')}</p>
           </details>
         )}

@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
 import type { MaskPreview } from '../../core/api/contract.ts';
+import { grouped, signed } from '../../core/compare/decimal.ts';
+import { plural } from '../../core/words.ts';
 import { Notice } from '../controls/states.tsx';
 import { StatusBadge } from '../parts/status.tsx';
-import { counted, describeCounts, signedAmount } from '../parts/wording.ts';
+import { describeCounts } from '../parts/wording.ts';
 
 export function MaskEffect({ preview }: { preview: MaskPreview }): ReactNode {
   const { rowsBefore, rowsExcused, rowsPartlyExcused, largest, samples, warnings } = preview;
-  const money = Object.entries(preview.money).map(([column, amount]) => `${column} ${signedAmount(amount)}`);
+  const money = Object.entries(preview.money).map(([column, amount]) => `${column} ${signed(amount)}`);
   const amounts = [
     money.length > 0 && `It hides money. Net: ${money.join(', ')}.`,
-    largest && `The largest difference that it hides in an amount is ${signedAmount(largest).slice(1)}.`,
+    largest && `The largest difference that it hides in an amount is ${grouped(largest)}.`,
   ].filter(Boolean);
   const lines = samples.flatMap(({ golden, actual, goldenLine, actualLine }) => [
     ...(golden === undefined ? [] : [`− ${String(goldenLine).padStart(5)}  ${golden}`]),
@@ -19,8 +21,8 @@ export function MaskEffect({ preview }: { preview: MaskPreview }): ReactNode {
     <>
       <p>
         <strong>
-          Excuses {rowsExcused.toLocaleString('en-US')} of {counted(rowsBefore, 'differing row')}
-          {rowsPartlyExcused > 0 && `, and part of ${counted(rowsPartlyExcused, 'row')}`}.
+          Excuses {grouped(rowsExcused)} of {plural(rowsBefore, 'differing row')}
+          {rowsPartlyExcused > 0 && `, and part of ${plural(rowsPartlyExcused, 'row')}`}.
         </strong>{' '}
         {amounts.length === 0 && 'No amount was found in what it hides.'}
       </p>

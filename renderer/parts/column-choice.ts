@@ -1,19 +1,15 @@
 /** Lets a table of totals lead into the viewer on the same page, wherever each of them stands. */
 import { useSyncExternalStore } from 'react';
+import { newListeners } from './listeners.ts';
 
 type Choose = (column: string) => void;
 
 let offered: Choose | undefined;
-const watchers = new Set<() => void>();
+const listeners = newListeners();
 
 function offer(choose: Choose | undefined): void {
   offered = choose;
-  for (const watcher of watchers) watcher();
-}
-
-function watch(watcher: () => void): () => void {
-  watchers.add(watcher);
-  return () => watchers.delete(watcher);
+  listeners.notify();
 }
 
 /** Gives the function that withdraws the offer. */
@@ -25,7 +21,7 @@ export function offerColumnChoice(choose: Choose): () => void {
 /** Undefined where no viewer is on show. */
 export function useColumnChoice(): Choose | undefined {
   return useSyncExternalStore(
-    watch,
+    listeners.subscribe,
     () => offered,
     () => undefined,
   );

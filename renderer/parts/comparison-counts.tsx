@@ -1,6 +1,7 @@
 import './parts.css';
 import type { ReactNode } from 'react';
 import type { ComparisonSummary } from '../../core/api/contract.ts';
+import { grouped } from '../../core/compare/decimal.ts';
 
 const TYPES = [
   ['changed', '~'],
@@ -10,7 +11,7 @@ const TYPES = [
 
 /** How many rows differ, and what the rules excused. */
 export function ComparisonCounts({ summary }: { summary: ComparisonSummary }): ReactNode {
-  const excuses = summary.excused.map(({ rule, count }) => `${rule} (${count.toLocaleString('en-US')})`);
+  const excuses = summary.excused.map(({ rule, count }) => `${rule} (${grouped(count)})`);
   return (
     <div className="counts">
       {summary.verdict === 'identical' && <span>The same, byte for byte.</span>}
@@ -18,7 +19,7 @@ export function ComparisonCounts({ summary }: { summary: ComparisonSummary }): R
       {TYPES.filter(([type]) => summary.counts[type] > 0).map(([type, sign]) => (
         <span key={type} className="count" data-state={type}>
           <b aria-hidden="true">{sign}</b>
-          {summary.counts[type].toLocaleString('en-US')} {type}
+          {grouped(summary.counts[type])} {type}
         </span>
       ))}
       {excuses.length > 0 && (

@@ -1,6 +1,7 @@
 import type { ListedRun, OutputResult, StepState } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import type { Status } from './status.tsx';
-import { counted, describeCounts } from './wording.ts';
+import { describeCounts } from './wording.ts';
 
 export function runStatus(run: Pick<ListedRun, 'busy' | 'open' | 'status'>): Status {
   if (run.busy && (run.open || run.status === 'waiting')) return 'running';
@@ -14,14 +15,6 @@ export function stepStatus(step: StepState, runIsBusy: boolean): Status {
   return runIsBusy ? 'running' : 'interrupted';
 }
 
-export function matchesGolden({ verdict }: OutputResult): boolean {
-  return verdict === 'identical' || verdict === 'equivalent';
-}
-
-export function hasPassed(output: OutputResult): boolean {
-  return matchesGolden(output) && output.checks.every(({ passed }) => passed);
-}
-
 export function canBecomeGolden({ verdict }: OutputResult): boolean {
   return verdict === 'different' || verdict === 'no-golden';
 }
@@ -30,8 +23,8 @@ export function describeChecks({ checks }: OutputResult): string {
   const failed = checks.filter(({ passed }) => !passed).length;
   if (checks.length === 0) return '';
   return failed > 0
-    ? `${failed} of ${counted(checks.length, 'check')} failed`
-    : `${counted(checks.length, 'check')} passed`;
+    ? `${failed} of ${plural(checks.length, 'check')} failed`
+    : `${plural(checks.length, 'check')} passed`;
 }
 
 export function describeOutput(output: OutputResult): string {

@@ -2,7 +2,7 @@ import './parts.css';
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ViewLine, ViewRow } from '../../core/api/contract.ts';
-import { signedAmount } from './wording.ts';
+import { signed } from '../../core/compare/decimal.ts';
 
 export const STATE_LABELS: Readonly<Record<ViewRow['state'], string>> = {
   same: 'The same',
@@ -38,7 +38,7 @@ export function RowDetail({ row }: { row: ViewRow }): ReactNode {
             <del>{golden || '(blank)'}</del>
             <ArrowRight aria-label="became" />
             <ins>{actual || '(blank)'}</ins>
-            {delta !== undefined && <code>{signedAmount(delta)}</code>}
+            {delta !== undefined && <code>{signed(delta)}</code>}
           </li>
         ))}
       </ul>

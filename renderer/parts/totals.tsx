@@ -1,8 +1,8 @@
 import './parts.css';
 import type { ReactNode } from 'react';
 import type { ComparisonSummary } from '../../core/api/contract.ts';
+import { signed } from '../../core/compare/decimal.ts';
 import { useColumnChoice } from './column-choice.ts';
-import { signedAmount } from './wording.ts';
 
 const PARTS = [
   ['totals', 'Changed rows'],
@@ -36,8 +36,7 @@ export function TotalsTable({ summary }: { summary: ComparisonSummary }): ReactN
               <th scope="row">{label}</th>
               {columns.map((column) => {
                 const amount = summary[part][column];
-                const signed = part === 'removedTotals' && amount !== undefined ? negated(amount) : amount;
-                const text = signed === undefined ? '' : signedAmount(signed);
+                const text = amount === undefined ? '' : signed(part === 'removedTotals' ? negated(amount) : amount);
                 return (
                   <td key={column}>
                     {choose && part === 'netTotals' ? (
@@ -59,5 +58,6 @@ export function TotalsTable({ summary }: { summary: ComparisonSummary }): ReactN
 }
 
 function negated(amount: string): string {
-  return amount.startsWith('-') ? amount.slice(1) : `-${amount}`;
+  if (amount.startsWith('-')) return amount.slice(1);
+  return /[1-9]/.test(amount) ? `-${amount}` : amount;
 }

@@ -1,24 +1,13 @@
-import type { Amount, Counts } from '../../core/api/contract.ts';
+import type { Counts } from '../../core/api/contract.ts';
+import { grouped } from '../../core/compare/decimal.ts';
 
 const SECOND_MS = 1000;
 const MINUTE_MS = 60_000;
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** Groups the digits as text, so that no amount passes through a float. */
-export function signedAmount(amount: Amount): string {
-  const [whole = '', fraction] = amount.replace(/^[-+]/, '').split('.');
-  const digits = whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction === undefined ? '' : `.${fraction}`);
-  if (!/[1-9]/.test(amount)) return digits;
-  return (amount.startsWith('-') ? '-' : '+') + digits;
-}
-
 export function describeCounts(counts: Counts): string {
   return (['changed', 'added', 'removed'] as const)
     .filter((type) => counts[type] > 0)
-    .map((type) => `${counts[type].toLocaleString('en-US')} ${type}`)
+    .map((type) => `${grouped(counts[type])} ${type}`)
     .join(', ');
 }
 

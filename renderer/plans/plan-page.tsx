@@ -1,10 +1,10 @@
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ListedPlan } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { useCall } from '../api/hooks.ts';
 import { Empty, Loaded, Notice } from '../controls/states.tsx';
 import { Section } from '../parts/section.tsx';
-import { counted } from '../parts/wording.ts';
 import { RunForm } from '../runs/run-form.tsx';
 import { RunList } from '../runs/run-list.tsx';
 import { usePlace } from '../shell/place.ts';
@@ -22,7 +22,7 @@ function Plan({ plan: { id, outline, problem } }: { plan: ListedPlan }): ReactNo
     <Workbench
       title={outline?.title ?? id}
       subtitle={
-        outline ? `${id} · ${counted(steps.length, 'step')} · ${clock}` : 'This plan cannot run until it is mended.'
+        outline ? `${id} · ${plural(steps.length, 'step')} · ${clock}` : 'This plan cannot run until it is mended.'
       }
       actions={outline && <RunForm plan={id} />}
       sidebar={<StepList home={{ plan: id }} homeLabel="Overview and runs" steps={steps} />}

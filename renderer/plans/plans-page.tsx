@@ -2,12 +2,13 @@ import './plans.css';
 import { ChevronRight, ClipboardList } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ListedPlan, ListedRun } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { useCall } from '../api/hooks.ts';
 import { Empty, Loaded } from '../controls/states.tsx';
 import { ImportButton } from '../import/import-button.tsx';
 import { runStatus } from '../parts/outcomes.ts';
 import { StatusBadge } from '../parts/status.tsx';
-import { counted, dateAndTime } from '../parts/wording.ts';
+import { dateAndTime } from '../parts/wording.ts';
 import { SignedOffBadge } from '../review/signed-off.tsx';
 import { useRuns } from '../runs/run-list.tsx';
 import { hrefOf } from '../shell/place.ts';
@@ -26,7 +27,7 @@ function PlanRow({
       <span className="grow">
         <strong>{id}</strong>
         <span className="muted">
-          {outline ? `${outline.title} · ${counted(outline.steps.length, 'step')}` : problem}
+          {outline ? `${outline.title} · ${plural(outline.steps.length, 'step')}` : problem}
         </span>
       </span>
       {latest && <span className="muted">{dateAndTime(latest.startedAt)}</span>}

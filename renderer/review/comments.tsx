@@ -2,12 +2,12 @@ import './review.css';
 import { MessageSquare } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Comment, LiveRun, OutputResult, ViewRow } from '../../core/api/contract.ts';
+import { versionOf } from '../../core/runs/review-state.ts';
 import { useAction } from '../api/hooks.ts';
 import { Dialog } from '../controls/dialog.tsx';
 import { dateAndTime } from '../parts/wording.ts';
 import { hrefOf } from '../shell/place.ts';
 import { AltButton } from './alt-button.tsx';
-import { versionOf } from './items.ts';
 import { StatementForm } from './statement-form.tsx';
 
 export interface OutputProps {

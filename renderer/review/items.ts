@@ -1,6 +1,4 @@
-import type { LiveRun, OutputResult, ReviewItem } from '../../core/api/contract.ts';
-
-export const versionOf = ({ comparison, file }: OutputResult): string => (comparison ?? file)?.sha256 ?? '';
+import type { LiveRun, ReviewItem } from '../../core/api/contract.ts';
 
 export const isSignedOff = (run: LiveRun): boolean => run.signOffs.length > 0;
 

@@ -1,23 +1,19 @@
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { useCall } from '../api/hooks.ts';
+import { newListeners } from '../parts/listeners.ts';
 
 /** For as long as the window is open. It is not saved, because a reviewer often sits at the tester's machine. */
 let lastTyped: string | undefined;
 
-const listeners = new Set<() => void>();
-
-function subscribe(notify: () => void): () => void {
-  listeners.add(notify);
-  return () => listeners.delete(notify);
-}
+const listeners = newListeners();
 
 function setName(name: string): void {
   lastTyped = name;
-  for (const notify of listeners) notify();
+  listeners.notify();
 }
 
 export function useName(): [name: string, setName: (name: string) => void] {
-  const typed = useSyncExternalStore(subscribe, () => lastTyped);
+  const typed = useSyncExternalStore(listeners.subscribe, () => lastTyped);
   const usual = useCall('runs/signer', {}).data?.name ?? '';
   return [typed ?? usual, setName];
 }

@@ -2,6 +2,7 @@ import './review.css';
 import { ChevronLeft, ChevronRight, ListChecks } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Decision, LiveRun, ReviewItem } from '../../core/api/contract.ts';
+import { versionOf } from '../../core/runs/review-state.ts';
 import { Empty, Notice } from '../controls/states.tsx';
 import { describeOutput } from '../parts/outcomes.ts';
 import { dateAndTime } from '../parts/wording.ts';
@@ -9,7 +10,7 @@ import { AltButton } from './alt-button.tsx';
 import { Comments } from './comments.tsx';
 import { DecisionButtons } from './decision-buttons.tsx';
 import { ItemViewer } from './item-viewer.tsx';
-import { describeReview, isSignedOff, sameOutput, versionOf } from './items.ts';
+import { describeReview, isSignedOff, sameOutput } from './items.ts';
 import { NameField, useName } from './name.tsx';
 import { ApproveAccepted, NOT_A_PASS } from './review-summary.tsx';
 

@@ -2,12 +2,12 @@ import './review.css';
 import { BadgeCheck, ListChecks } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { LiveRun } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { useAction } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Notice } from '../controls/states.tsx';
 import { Section } from '../parts/section.tsx';
-import { counted } from '../parts/wording.ts';
 import { unapprovedOutputs } from '../runs/approvals.ts';
 import { ApproveButton } from '../runs/approve-button.tsx';
 import { goTo } from '../shell/place.ts';
@@ -39,7 +39,7 @@ function SignOffDialog({ run, onClose }: { run: LiveRun; onClose: () => void }):
           Someone other than {run.tester}, who ran it, closes the run for good. Its result stays{' '}
           <strong>{run.status}</strong>, and nothing in it can be run, signed or decided again.
         </p>
-        {unaccepted > 0 && <Notice tone="warn">Not accepted: {counted(unaccepted, 'item')} of the review.</Notice>}
+        {unaccepted > 0 && <Notice tone="warn">Not accepted: {plural(unaccepted, 'item')} of the review.</Notice>}
       </StatementForm>
     </Dialog>
   );

@@ -1,5 +1,6 @@
 import type { Approval, LiveRun, OutputResult } from '../../core/api/contract.ts';
-import { canBecomeGolden, matchesGolden } from '../parts/outcomes.ts';
+import { matchesGolden } from '../../core/runs/status.ts';
+import { canBecomeGolden } from '../parts/outcomes.ts';
 
 export function approvalOf(run: LiveRun, step: string, output: OutputResult): Approval | undefined {
   return run.approvals.findLast(

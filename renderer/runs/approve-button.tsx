@@ -1,11 +1,11 @@
 import { Stamp } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Input, Output } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { useAction } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Notice } from '../controls/states.tsx';
-import { counted } from '../parts/wording.ts';
 import { StatementForm } from '../review/statement-form.tsx';
 
 interface ApproveProps {
@@ -20,7 +20,7 @@ function Outcome({ approved, refused }: Output<'approvals/approve'>): ReactNode 
       <p>
         {approved.length === 0
           ? 'No golden was changed.'
-          : `${counted(approved.length, 'golden')} written. This run keeps its result; the next run is compared with what you approved.`}
+          : `${plural(approved.length, 'golden')} written. This run keeps its result; the next run is compared with what you approved.`}
       </p>
       {refused.length > 0 && <Notice tone="warn">{`Not approved:\n${refused.join('\n')}`}</Notice>}
     </>

@@ -1,6 +1,6 @@
 import type { LiveRun, StepState } from '../../core/api/contract.ts';
 
-export interface NextStep {
+interface NextStep {
   readonly step: StepState;
   /** Why the run cannot simply go on, as words that follow the step's id. */
   readonly obstacle?: string;

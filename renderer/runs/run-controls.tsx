@@ -1,12 +1,12 @@
 import { ArrowDownToLine, FastForward, RotateCcw, Square, StepForward } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { LiveRun, StepState } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { useAction } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { FailureDialog } from '../controls/failure-dialog.tsx';
 import { Notice } from '../controls/states.tsx';
-import { counted } from '../parts/wording.ts';
 import { goTo, hrefOf } from '../shell/place.ts';
 import { useCarrier } from './carrying-on.tsx';
 import { nextStep } from './next-step.ts';
@@ -23,7 +23,7 @@ function AgainDialog({ run, step, onClose }: { run: LiveRun; step: StepState; on
   return (
     <Dialog title={`Run ${step.id} again`} onClose={onClose}>
       <p>
-        The run goes back to the state before {step.id}. This undoes {counted(undone.length, 'step')}:
+        The run goes back to the state before {step.id}. This undoes {plural(undone.length, 'step')}:
       </p>
       <pre className="listing">{undone.map(({ id, title }) => `${id}  ${title}`).join('\n')}</pre>
       {step.unsure && (
@@ -54,7 +54,7 @@ function EditsNotice(): ReactNode {
       <Notice tone="warn">
         <span className="grow">
           Edited since this run began: {first}
-          {others.length > 0 && ` and ${counted(others.length, 'other file')}`}. The run still has its own copy.
+          {others.length > 0 && ` and ${plural(others.length, 'other file')}`}. The run still has its own copy.
         </span>
         <Button onClick={() => carryOn()}>Choose what to use…</Button>
       </Notice>

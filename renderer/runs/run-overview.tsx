@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { LiveRun, StepState } from '../../core/api/contract.ts';
+import { outputPassed } from '../../core/runs/status.ts';
 import { Notice } from '../controls/states.tsx';
 import { Facts } from '../parts/facts.tsx';
-import { hasPassed, runStatus } from '../parts/outcomes.ts';
+import { runStatus } from '../parts/outcomes.ts';
 import { Section } from '../parts/section.tsx';
 import { dateAndTime, duration } from '../parts/wording.ts';
 import { ReviewSummary } from '../review/review-summary.tsx';
@@ -13,7 +14,7 @@ import { RunLog } from './run-log.tsx';
 import { Seal } from './seal.tsx';
 
 function attentionRows(run: LiveRun, step: StepState): ReactNode[] {
-  const outputs = step.outputs.filter((output) => !hasPassed(output));
+  const outputs = step.outputs.filter((output) => !outputPassed(output));
   const rows = outputs.map((output) => (
     <OutputRow key={`${step.id}/${output.name}`} run={run} step={step.id} output={output} withStep />
   ));

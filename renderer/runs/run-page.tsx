@@ -2,12 +2,13 @@ import './runs.css';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { LiveRun, RunPulse } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { call } from '../api/client.ts';
 import { useCall } from '../api/hooks.ts';
 import { Loaded, Notice } from '../controls/states.tsx';
 import { runStatus, stepStatus } from '../parts/outcomes.ts';
 import { StatusBadge } from '../parts/status.tsx';
-import { counted, duration } from '../parts/wording.ts';
+import { duration } from '../parts/wording.ts';
 import { isSignedOff } from '../review/items.ts';
 import { ReviewPane } from '../review/review-pane.tsx';
 import { SignedOffBadge, SignedOffNotice } from '../review/signed-off.tsx';
@@ -24,7 +25,7 @@ import { RunOverview } from './run-overview.tsx';
 function describeProgress(run: LiveRun): string {
   const count = (status: string): number => run.steps.filter((step) => step.status === status).length;
   return [
-    `${count('passed')} of ${counted(run.steps.length, 'step')} passed`,
+    `${count('passed')} of ${plural(run.steps.length, 'step')} passed`,
     count('failed') > 0 && `${count('failed')} failed`,
     count('skipped') > 0 && `${count('skipped')} skipped`,
     `clock ${run.clock}`,

@@ -2,20 +2,21 @@ import { useMutation } from '@tanstack/react-query';
 import { Check, Copy, ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Output } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { call } from '../api/client.ts';
 import { Button } from '../controls/button.tsx';
 import { FailureDialog } from '../controls/failure-dialog.tsx';
 import { Notice } from '../controls/states.tsx';
 import { Section } from '../parts/section.tsx';
-import { counted, dateAndTime } from '../parts/wording.ts';
+import { dateAndTime } from '../parts/wording.ts';
 
 function Findings({ intact, faults, notes, signatures, files, outputs, status }: Output<'review/verify'>): ReactNode {
   const signed = signatures.map(
     ({ by, at, key, laterRecords }) =>
-      `Signed by ${by}, ${dateAndTime(at)}, with key ${key}.${laterRecords > 0 ? ` It does not cover ${counted(laterRecords, 'later record')}.` : ''}`,
+      `Signed by ${by}, ${dateAndTime(at)}, with key ${key}.${laterRecords > 0 ? ` It does not cover ${plural(laterRecords, 'later record')}.` : ''}`,
   );
   const verdict = intact
-    ? `Intact: ${counted(files, 'file')} checked against the journal, and ${counted(outputs, 'output')} judged again. The run's result is ${status}.`
+    ? `Intact: ${plural(files, 'file')} checked against the journal, and ${plural(outputs, 'output')} judged again. The run's result is ${status}.`
     : 'This run is not intact.';
   return <Notice tone={intact ? 'info' : 'bad'}>{[verdict, ...faults, ...notes, ...signed].join('\n')}</Notice>;
 }

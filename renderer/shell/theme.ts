@@ -1,10 +1,11 @@
 import { useSyncExternalStore } from 'react';
+import { newListeners } from '../parts/listeners.ts';
 
 export type Theme = 'light' | 'dark';
 
 const STORAGE_KEY = 'greenbar.theme';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
-const listeners = new Set<() => void>();
+const listeners = newListeners();
 
 function systemTheme(): Theme {
   return systemIsDark.matches ? 'dark' : 'light';
@@ -17,7 +18,7 @@ function currentTheme(): Theme {
 
 function apply(): void {
   document.documentElement.style.colorScheme = currentTheme();
-  for (const notify of listeners) notify();
+  listeners.notify();
 }
 
 /** Choosing the system's own theme goes back to following the system. */
@@ -27,13 +28,8 @@ export function chooseTheme(theme: Theme): void {
   apply();
 }
 
-function subscribe(notify: () => void): () => void {
-  listeners.add(notify);
-  return () => listeners.delete(notify);
-}
-
 export function useTheme(): Theme {
-  return useSyncExternalStore(subscribe, currentTheme);
+  return useSyncExternalStore(listeners.subscribe, currentTheme);
 }
 
 systemIsDark.addEventListener('change', apply);

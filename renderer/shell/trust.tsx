@@ -1,11 +1,11 @@
 import { ShieldCheck, ShieldOff } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { OpenWorkspace, StepOutline } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { useAction, useCall } from '../api/hooks.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Loaded, Notice } from '../controls/states.tsx';
-import { counted } from '../parts/wording.ts';
 import { usePlace } from './place.ts';
 
 interface TrustProps {
@@ -113,7 +113,7 @@ function Banner({
   const [isOpen, setIsOpen] = useState(false);
   const count = commandsOf(steps).length;
   if (count + hosts.length === 0) return null;
-  const needs = count > 0 ? `This plan has ${counted(count, 'command step')}` : `This run connects to ${target}`;
+  const needs = count > 0 ? `This plan has ${plural(count, 'command step')}` : `This run connects to ${target}`;
   return (
     <div className="trust-banner">
       <Notice tone="warn">

@@ -1,8 +1,9 @@
 import { SearchX } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { grouped } from '../../core/compare/decimal.ts';
+import { plural } from '../../core/words.ts';
 import { Button } from '../controls/button.tsx';
 import { Empty } from '../controls/states.tsx';
-import { counted } from '../parts/wording.ts';
 import { type ChecklistProps, ChecklistRows } from './checklist-rows.tsx';
 import { type Intent, RESULT_LOOKS, RESULTS } from './results.ts';
 
@@ -47,18 +48,15 @@ export function ChecklistTable({
         <div className="segmented">
           {Object.entries(STATES).map(([each, label]) => (
             <button key={each} type="button" aria-pressed={state === each} onClick={() => setState(each)}>
-              {label}{' '}
-              <span className="muted">
-                {ticks.filter((_, index) => isIn(each, index)).length.toLocaleString('en-US')}
-              </span>
+              {label} <span className="muted">{grouped(ticks.filter((_, index) => isIn(each, index)).length)}</span>
             </button>
           ))}
         </div>
       </div>
       <div className="button-row">
         <span className="grow muted" aria-live="polite">
-          {counted(shown.length, 'row')} shown
-          {hasSelection && `, ${picked.length.toLocaleString('en-US')} of them selected`}
+          {plural(shown.length, 'row')} shown
+          {hasSelection && `, ${grouped(picked.length)} of them selected`}
         </span>
         {hasSelection && <Button onClick={() => select([...selected], false)}>Select none</Button>}
         {RESULTS.map((result) => (

@@ -1,13 +1,14 @@
 import './manual.css';
 import { FastForward } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { plural } from '../../core/words.ts';
 import { useAction, useCall } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { FailureDialog } from '../controls/failure-dialog.tsx';
 import { Loaded } from '../controls/states.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Section } from '../parts/section.tsx';
-import { counted, dateAndTime } from '../parts/wording.ts';
+import { dateAndTime } from '../parts/wording.ts';
 import { isSignedOff } from '../review/items.ts';
 import { useCarrier } from '../runs/carrying-on.tsx';
 import { nextStep } from '../runs/next-step.ts';
@@ -39,7 +40,7 @@ function SignOff({
         </>
       )}
       {step.startedAt === undefined && <p className="muted">It can be signed once the run has reached it.</p>}
-      {against > 0 && <p className="muted">It cannot pass with {counted(against, 'row')} failed or skipped.</p>}
+      {against > 0 && <p className="muted">It cannot pass with {plural(against, 'row')} failed or skipped.</p>}
       {!isSignedOff(run) && (
         <div className="button-row">
           {RESULTS.map((result) => (

@@ -1,12 +1,13 @@
 import { FileX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { OutputResult, ViewRow } from '../../core/api/contract.ts';
+import { matchesGolden } from '../../core/runs/status.ts';
 import { useAction } from '../api/hooks.ts';
 import { Empty, Notice } from '../controls/states.tsx';
 import { MaskableViewer } from '../masks/maskable-viewer.tsx';
 import { ChecksList } from '../parts/checks-list.tsx';
 import { ComparisonCounts } from '../parts/comparison-counts.tsx';
-import { describeChecks, matchesGolden } from '../parts/outcomes.ts';
+import { describeChecks } from '../parts/outcomes.ts';
 import { KeptScreens } from '../parts/screen-3270.tsx';
 import { StatusBadge, StatusIcon } from '../parts/status.tsx';
 import { TotalsTable } from '../parts/totals.tsx';
@@ -50,7 +51,7 @@ function Comparison({ run, step, output }: OutputProps): ReactNode {
         of={address}
         version={(output.comparison ?? output.file).sha256}
         actualOnly={output.verdict === 'no-golden'}
-        startLine={Number(line) || undefined}
+        openAt={Number(line) ? { line: Number(line) } : undefined}
         onApply={output.summary && !isSignedOff(run) ? (rule) => mask.mutateAsync({ of: address, rule }) : undefined}
       />
     </>

@@ -1,10 +1,10 @@
 import './steps.css';
 import type { ReactNode } from 'react';
 import type { StepKind, StepOutline } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { Notice } from '../controls/states.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Section } from '../parts/section.tsx';
-import { counted } from '../parts/wording.ts';
 
 const ACTION_TITLES: Readonly<Record<StepKind, string>> = {
   job: 'Job',
@@ -86,7 +86,7 @@ export function PlannedStep({ step }: { step: StepOutline }): ReactNode {
         {step.checklist && (
           <Section title="Checklist">
             <p>
-              {counted(step.checklist.rows.length, 'row')} to tick during a run: {step.checklist.columns.join(', ')}
+              {plural(step.checklist.rows.length, 'row')} to tick during a run: {step.checklist.columns.join(', ')}
             </p>
           </Section>
         )}

@@ -1,7 +1,8 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { LiveRun, OutputResult } from '../../core/api/contract.ts';
-import { describeOutput, hasPassed, matchesGolden } from '../parts/outcomes.ts';
+import { matchesGolden, outputPassed } from '../../core/runs/status.ts';
+import { describeOutput } from '../parts/outcomes.ts';
 import { type Status, StatusBadge } from '../parts/status.tsx';
 import { approvalOf } from '../runs/approvals.ts';
 import { hrefOf, type Place } from '../shell/place.ts';
@@ -39,7 +40,7 @@ export function OutputRow({ run, step, output, withStep }: OutputRowProps): Reac
   return (
     <ResultRow
       place={{ plan: run.plan, run: run.id, step, output: output.name }}
-      status={matchesGolden(output) && !hasPassed(output) ? 'failed' : output.verdict}
+      status={matchesGolden(output) && !outputPassed(output) ? 'failed' : output.verdict}
       name={withStep ? `${step} / ${output.name}` : output.name}
       note={[describeOutput(output), approvalOf(run, step, output) && 'approved'].filter(Boolean).join(' · ')}
     />

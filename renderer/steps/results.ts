@@ -1,7 +1,7 @@
 import { Check, CircleSlash, type LucideIcon, X } from 'lucide-react';
 import type { Signature, StepStatus } from '../../core/api/contract.ts';
 
-export type Result = Signature['result'];
+type Result = Signature['result'];
 
 export const RESULTS: readonly Result[] = ['pass', 'fail', 'skip'];
 

@@ -5,10 +5,11 @@ import './steps.css';
 import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { KeptFile } from '../../core/api/contract.ts';
+import { outputPassed } from '../../core/runs/status.ts';
 import { Notice } from '../controls/states.tsx';
 import { ChecksList } from '../parts/checks-list.tsx';
 import { Facts } from '../parts/facts.tsx';
-import { hasPassed, stepStatus } from '../parts/outcomes.ts';
+import { stepStatus } from '../parts/outcomes.ts';
 import { Section } from '../parts/section.tsx';
 import { StatusBadge, StatusIcon } from '../parts/status.tsx';
 import { dateAndTime, duration } from '../parts/wording.ts';
@@ -111,7 +112,7 @@ export function RunStep({ run, step }: StepProps): ReactNode {
         </Tab>
         {step.outputs.map((each) => (
           <Tab key={each.name} place={{ ...here, output: each.name }} isOpen={each === output}>
-            <StatusIcon status={hasPassed(each) ? 'passed' : 'failed'} />
+            <StatusIcon status={outputPassed(each) ? 'passed' : 'failed'} />
             {each.name}
           </Tab>
         ))}

@@ -1,12 +1,12 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { Output, StepState } from '../../core/api/contract.ts';
+import { plural } from '../../core/words.ts';
 import { upload } from '../api/client.ts';
 import { useAction } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { Notice } from '../controls/states.tsx';
-import { counted } from '../parts/wording.ts';
 import { type Intent, RESULT_LOOKS } from './results.ts';
 import type { StepProps } from './step-props.ts';
 
@@ -20,8 +20,8 @@ function consequences({ ticks, signature }: StepState, { result, rows }: Intent)
   const open = ticks.filter((tick) => tick === null).length;
   const overruled = rows?.filter((row) => (ticks[row - 1]?.result ?? result) !== result).length ?? 0;
   return [
-    !rows && result === 'pass' && open > 0 && `This also passes ${counted(open, 'open row')} in your name.`,
-    overruled > 0 && `This replaces a different result on ${counted(overruled, 'row')}.`,
+    !rows && result === 'pass' && open > 0 && `This also passes ${plural(open, 'open row')} in your name.`,
+    overruled > 0 && `This replaces a different result on ${plural(overruled, 'row')}.`,
     signature && `This takes back the signature of ${signature.by}.`,
     result === 'skip' && 'The run cannot pass while anything is skipped.',
   ]
@@ -46,7 +46,7 @@ export function SignDialog({ run, step, intent, signer, onClose }: SignProps): R
     },
     onSuccess: onClose,
   });
-  const title = `${RESULT_LOOKS[intent.result].verb} ${intent.rows ? counted(intent.rows.length, 'row') : step.id}`;
+  const title = `${RESULT_LOOKS[intent.result].verb} ${intent.rows ? plural(intent.rows.length, 'row') : step.id}`;
   const warning = consequences(step, intent);
   return (
     <Dialog title={title} onClose={onClose}>

@@ -9,7 +9,7 @@ export function countBefore(rows: readonly number[], row: number): number {
   return low;
 }
 
-export interface Neighbours {
+interface Neighbours {
   /** From 1; absent where the row is not a difference. */
   readonly ordinal?: number;
   readonly previous?: number;

@@ -1,6 +1,6 @@
 import { UnfoldVertical } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { counted } from '../parts/wording.ts';
+import { plural } from '../../core/words.ts';
 import type { Viewport } from './use-viewport.ts';
 
 /** A bar across the view for each fold on show. It lies over the rows, so it stays put when they scroll sideways. */
@@ -24,7 +24,7 @@ export function FoldBars({ viewport, rowHeight }: { viewport: Viewport; rowHeigh
               onClick={() => viewport.unfold({ start: row, count: folded })}
             >
               <UnfoldVertical />
-              Show {counted(folded, 'row')}
+              Show {plural(folded, 'row')}
               <span>(the same or excused)</span>
             </button>
           ),

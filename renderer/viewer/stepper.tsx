@@ -1,7 +1,8 @@
 import { ArrowDown, ArrowUp, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { grouped } from '../../core/compare/decimal.ts';
+import { plural } from '../../core/words.ts';
 import { IconButton } from '../controls/button.tsx';
-import { counted } from '../parts/wording.ts';
 import { neighboursOf } from './differences.ts';
 import type { Focus } from './use-focus.ts';
 import { useShortcut } from './use-shortcut.ts';
@@ -31,8 +32,8 @@ export function Stepper({ changeRows, focus, viewport }: StepperProps): ReactNod
       {focus.error && <span role="alert">{focus.error.message}</span>}
       <span role="status">
         {ordinal === undefined
-          ? counted(rows.length, 'difference')
-          : `Difference ${ordinal.toLocaleString('en-US')} of ${rows.length.toLocaleString('en-US')}`}
+          ? plural(rows.length, 'difference')
+          : `Difference ${grouped(ordinal)} of ${grouped(rows.length)}`}
         {among}
       </span>
       {subject && <IconButton icon={X} label="Step through all differences" onClick={() => focus.choose(undefined)} />}

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { FilePlace, Sought, Stretch } from '../../core/api/contract.ts';
+import { grouped } from '../../core/compare/decimal.ts';
 import type { ComparisonSource } from './source.ts';
 import type { Viewport } from './use-viewport.ts';
 
@@ -70,7 +71,7 @@ export function useFinder(source: ComparisonSource, rowCount: number, viewport: 
     goTo: (place) =>
       void start(async (signal) => {
         const row = await source.locate(place, signal);
-        if (row === undefined) return `There is no ${place.unit} ${place.number.toLocaleString('en-US')}`;
+        if (row === undefined) return `There is no ${place.unit} ${grouped(place.number)}`;
         latest.current.jumpTo(row, { rowsAfter: place.unit === 'page' ? PAGE_ROWS : 0 });
         return '';
       }),

@@ -9,6 +9,7 @@ import { RowDetail } from '../parts/row-detail.tsx';
 import { FoldBars } from './fold-bars.tsx';
 import { GRID_ROW_HEIGHT, Grid } from './grid.tsx';
 import { MaskButton } from './mask-button.tsx';
+import { type Opening, rowToOpenAt } from './opening.ts';
 import { ROW_HEIGHT } from './pane.ts';
 import { Panes } from './panes.tsx';
 import { ScrollMap } from './scroll-map.tsx';
@@ -23,7 +24,7 @@ const BOTH_SIDES: readonly Side[] = ['golden', 'actual'];
 const ACTUAL_SIDE: readonly Side[] = ['actual'];
 const SIDE_TITLES: Readonly<Record<Side, string>> = { golden: 'Golden', actual: 'Actual' };
 
-interface ViewerProps {
+export interface ViewerProps {
   readonly source: ComparisonSource;
   /** For a file that has nothing to be compared with. */
   readonly actualOnly?: boolean;
@@ -31,8 +32,8 @@ interface ViewerProps {
   readonly onMask?: (selected: Selected) => void;
   /** In place of Golden and Actual. */
   readonly titles?: Readonly<Record<Side, string>>;
-  /** The line of the actual file to open at, in place of the first difference. */
-  readonly startLine?: number;
+  /** In place of the first difference. */
+  readonly openAt?: Opening;
   /** Drawn beside the chosen row's details. */
   readonly rowActions?: (row: ViewRow) => ReactNode;
 }
@@ -135,13 +136,13 @@ function Rows({
 
 /** Golden and actual side by side, drawn from the rows that gave the verdict. */
 export function Viewer(props: ViewerProps): ReactNode {
-  const { source, startLine } = props;
+  const { source, openAt } = props;
   const query = useQuery({
-    queryKey: ['comparison', source.key, 'outline', startLine],
-    queryFn: async ({ signal }) => ({
-      outline: await source.outline(signal),
-      startRow: startLine ? await source.locate({ unit: 'line', number: startLine }, signal) : undefined,
-    }),
+    queryKey: ['comparison', source.key, 'outline', openAt],
+    queryFn: async ({ signal }) => {
+      const outline = await source.outline(signal);
+      return { outline, startRow: openAt && (await rowToOpenAt(openAt, source, outline, signal)) };
+    },
     structuralSharing: false,
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
@@ -152,7 +153,7 @@ export function Viewer(props: ViewerProps): ReactNode {
         outline.rowCount === 0 ? (
           <Empty icon={File} title={props.actualOnly ? 'This file is empty' : 'Neither file has any rows'} />
         ) : (
-          <Rows key={`${source.key} ${startLine}`} {...props} outline={outline} startRow={startRow} />
+          <Rows key={JSON.stringify([source.key, openAt])} {...props} outline={outline} startRow={startRow} />
         )
       }
     </Loaded>
