@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -7,7 +6,7 @@ import { goldenHistory } from '../../core/runs/goldens.ts';
 import { advanceRun } from '../../core/runs/runner.ts';
 import { startRun } from '../../core/runs/start.ts';
 import { listRuns, openRun, readRun } from '../../core/runs/store.ts';
-import { BIN } from '../support/cli.ts';
+import { startGreenbar } from '../support/cli.ts';
 import { scratch } from '../support/scratch.ts';
 import { node, printing } from '../support/workspace.ts';
 import { faultsOf, goldenOf, ran } from './sample-run.ts';
@@ -33,14 +32,7 @@ it.runIf(existsSync('/dev/full'))('is cut, not failed, where a screen meets a fu
 
 describe('two processes in one workspace', () => {
   const together = ({ folder }, ...commands) =>
-    Promise.all(
-      commands.map(
-        (args) =>
-          new Promise((done) =>
-            execFile(process.execPath, [BIN, ...args], { cwd: folder }, (error) => done(error?.code ?? 0)),
-          ),
-      ),
-    );
+    Promise.all(commands.map(async (args) => (await startGreenbar(folder, args)).status));
 
   it('each make a run of their own', async () => {
     const { place, workspace } = await ran([printing('A', 'X')], goldenOf('A', 'X'));

@@ -1,9 +1,8 @@
 /** A stand-in for a campus's mainframe: z/OSMF and TN3270 over one reference host. */
-import { execFile } from 'node:child_process';
 import { onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
 import { openHost } from '../../engine/index.ts';
-import { BIN } from './cli.ts';
+import { startGreenbar } from './cli.ts';
 import { scratch, writeFiles } from './scratch.ts';
 import { SIGN_ON, startTn3270 } from './tn3270-server.ts';
 import { PASSWORD, startZosmf, USER } from './zosmf-server.ts';
@@ -27,13 +26,8 @@ export async function startTestHost(folder, { clock = '2009-11-12', users = {}, 
   const campus = { hlq: 'PAYDIST.QA', zosmf: at(zosmf), tn3270: { ...at(tn3270), 'sign-on': SIGN_ON } };
   writeFiles(folder, { 'greenbar.yaml': stringify({ format: 1, default: 'campus', targets: { campus } }) });
 
-  /** Runs the command line as USER, leaving this process free to answer it. */
+  /** Runs the command line as USER. */
   const cli = (args, variables = {}) =>
-    new Promise((resolve) => {
-      const env = { ...process.env, GREENBAR_USER: USER, GREENBAR_PASSWORD: PASSWORD, ...variables };
-      execFile(process.execPath, [BIN, ...args], { cwd: folder, env, maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
-        resolve({ status: error ? error.code : 0, stdout, stderr, json: () => JSON.parse(stdout) }),
-      );
-    });
+    startGreenbar(folder, args, { GREENBAR_USER: USER, GREENBAR_PASSWORD: PASSWORD, ...variables });
   return { host, zosmf, tn3270, cli };
 }

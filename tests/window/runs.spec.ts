@@ -1,6 +1,4 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
-import { BIN } from '../support/cli.ts';
+import { startGreenbar } from '../support/cli.ts';
 import { copyPlan } from '../support/ui.ts';
 import { expect, pane, runAndExpect, test } from './fixtures.ts';
 
@@ -36,10 +34,10 @@ test('a run started in a terminal shows live, and a lost server is reported', as
   const ui = await openWindow(copyPlan({ register: 'A\n', golden: 'A\n', pauseMs: 5000 }));
   await page.getByRole('link', { name: /^COPY/ }).click();
   await expect(page.getByText('No runs yet')).toBeVisible();
-  const terminal = promisify(execFile)(process.execPath, [BIN, 'run', 'COPY'], { cwd: folder });
+  const terminal = startGreenbar(folder, ['run', 'COPY']);
   await page.getByRole('link', { name: /^Running/ }).click();
   await expect(page.getByRole('status', { name: 'Run status' })).toHaveText('Passed');
-  await terminal;
+  expect((await terminal).status).toBe(0);
 
   expect(await ui.stop()).toBe(0);
   await expect(page.getByRole('alert')).toContainText('Greenbar does not answer');

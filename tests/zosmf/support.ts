@@ -1,11 +1,10 @@
-import { execFile, execFileSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { onTestFinished } from 'vitest';
 import { stringify } from 'yaml';
 import { openHost } from '../../engine/index.ts';
-import { BIN } from '../support/cli.ts';
+import { startGreenbar } from '../support/cli.ts';
 import { scratch } from '../support/scratch.ts';
 import { PASSWORD, startZosmf, USER } from '../support/zosmf-server.ts';
 
@@ -36,26 +35,11 @@ export function commandLine(workspace, { port }) {
   workspace.write({
     'greenbar.yaml': stringify({ format: 1, default: 'qa', targets: { qa: { hlq: HLQ, collect: true, zosmf } } }),
   });
-  const env = {
-    ...process.env,
-    GREENBAR_USER: USER,
-    GREENBAR_PASSWORD: PASSWORD,
-    ZOWE_CLI_HOME: join(workspace.folder, 'zowe'),
-  };
+  const env = { GREENBAR_USER: USER, GREENBAR_PASSWORD: PASSWORD, ZOWE_CLI_HOME: join(workspace.folder, 'zowe') };
   return (...args) => {
-    const running = promisify(execFile)(process.execPath, [BIN, ...args], {
-      cwd: workspace.folder,
-      env,
-      maxBuffer: 2 ** 28,
-    });
-    const { child } = running;
-    const result = ({ stdout, stderr }) => ({
-      status: child.exitCode,
-      stdout,
-      stderr,
-      run: () => JSON.parse(stdout).runs[0],
-    });
-    return Object.assign(running.then(result, result), { child });
+    const running = startGreenbar(workspace.folder, args, env);
+    const ended = running.then((result) => ({ ...result, run: () => result.json().runs[0] }));
+    return Object.assign(ended, { child: running.child });
   };
 }
 
