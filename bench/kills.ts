@@ -23,7 +23,7 @@ interface Moment {
   readonly delay: number;
 }
 
-export interface Tally {
+interface Tally {
   kills: number;
   inMidStep: number;
   runs: number;

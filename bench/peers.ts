@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Form, Truth } from './registers.ts';
 
-export interface Peer {
+interface Peer {
   readonly name: string;
   command(): string[];
   /** Whether what it printed shows that it did the whole job. */

@@ -1,4 +1,4 @@
-/** All that the window may ask of the product. Types only: this is the one core file that the renderer imports. */
+/** All that the window may ask of the product. Types only, so that it brings no Node into the renderer. */
 
 import type { ApprovalCalls } from './calls/approvals.ts';
 import type { ArchiveCalls } from './calls/archive.ts';
@@ -40,7 +40,7 @@ export type * from './calls/terminal.ts';
 export type * from './calls/workspace.ts';
 
 /** Each call is `POST /api/<name>` with its input as JSON. The part before the slash names its files in calls/ and routes/. */
-export interface Calls
+interface Calls
   extends WorkspaceCalls,
     PlanCalls,
     ImportCalls,

@@ -11,7 +11,7 @@ import { ASSETS_PATH } from './page.ts';
 const LOOPBACK = '127.0.0.1';
 const TOKEN_BYTES = 24;
 
-export interface LoopbackServer {
+interface LoopbackServer {
   /** Holds the token, so it opens the workspace to whoever has it. */
   readonly url: string;
   close(): Promise<void>;

@@ -1,6 +1,5 @@
 import type { Credentials, Target } from '../drivers/driver.ts';
-
-const FAILED_SIGN_ON = /HTTP 401|Could not sign on/;
+import { tellsOfRefusedSignOn } from '../drivers/sign-on-refusal.ts';
 
 /** Passwords typed in the window, in memory only. Each is for the hosts that its target had when it was typed. */
 export class SignOns {
@@ -24,6 +23,6 @@ export class SignOns {
 
   /** A wrong password must not be sent again: a few tries revoke the user. */
   forgetIfRefused(target: Target, messages: readonly (string | undefined)[]): void {
-    if (messages.some((message) => FAILED_SIGN_ON.test(message ?? ''))) this.forget(target);
+    if (messages.some((message) => tellsOfRefusedSignOn(message))) this.forget(target);
   }
 }

@@ -19,7 +19,7 @@ export interface Pruning {
   readonly confirmed?: boolean;
 }
 
-export interface Pruned {
+interface Pruned {
   /** Deleted, or to be deleted once confirmed. */
   readonly runs: string[];
   readonly spared: { readonly run: string; readonly why: string }[];

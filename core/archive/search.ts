@@ -9,7 +9,7 @@ import type { Workspace } from '../workspace.ts';
 
 const DEFAULT_LIMIT = 50;
 
-export interface RunFilter {
+interface RunFilter {
   readonly plan?: string;
   /** The first and last day on which a run started, as `YYYY-MM-DD`. */
   readonly from?: string;
@@ -24,7 +24,7 @@ export interface Search extends RunFilter {
   readonly limit?: number;
 }
 
-export interface Hit {
+interface Hit {
   readonly run: string;
   readonly plan: string;
   readonly startedAt: string;
@@ -36,7 +36,7 @@ export interface Hit {
   readonly text: string;
 }
 
-export interface Found {
+interface Found {
   /** The newest run first. */
   readonly hits: Hit[];
   /** Whether the search stopped at its limit. */

@@ -24,7 +24,7 @@ export interface StoredComparison {
   readonly files: Pair<{ readonly size: number; readonly reading: unknown }>;
 }
 
-export interface Compared {
+interface Compared {
   readonly comparison: Comparison;
   store(): StoredComparison;
   excerpt(): Excerpt;

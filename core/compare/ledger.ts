@@ -1,4 +1,5 @@
 import { UserError } from '../errors.ts';
+import { grouped } from './decimal.ts';
 import type { Document, Entry, Pair } from './document.ts';
 import { explain, type Weighed } from './groups.ts';
 import { type Judgement, judge } from './judge.ts';
@@ -158,7 +159,7 @@ export class Ledger {
     this.changes.push({ change, amounts, isTotalLine: role === 'total' });
     if (this.changes.length > LIMITS.changes)
       throw new UserError(
-        `The files differ in over ${LIMITS.changes.toLocaleString('en-US')} rows, the limit for one comparison. Check that they belong together, or compare them in parts.`,
+        `The files differ in over ${grouped(LIMITS.changes)} rows, the limit for one comparison. Check that they belong together, or compare them in parts.`,
       );
     this.enter(change.type, golden, actual, 1);
   }

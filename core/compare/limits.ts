@@ -1,3 +1,6 @@
+import { UserError } from '../errors.ts';
+import { grouped } from './decimal.ts';
+
 const MEBIBYTE = 2 ** 20;
 
 /** Stated in docs/comparing.md. Past one of them, a comparison is refused. */
@@ -17,5 +20,9 @@ export const LIMITS = {
 } as const;
 
 export function inMegabytes(bytes: number): string {
-  return `${Math.ceil(bytes / MEBIBYTE).toLocaleString('en-US')} MB`;
+  return `${grouped(Math.ceil(bytes / MEBIBYTE))} MB`;
+}
+
+export function tooManyRows(path: string, unit: 'lines' | 'records'): UserError {
+  return new UserError(`${path} is over the limit of ${grouped(LIMITS.lines)} ${unit}. Compare it in parts.`);
 }

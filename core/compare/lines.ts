@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { UserError } from '../errors.ts';
 import { decodeAs } from './encoding.ts';
 import { hashBytes, hashText, viewOf } from './hash.ts';
-import { inMegabytes, LIMITS } from './limits.ts';
+import { inMegabytes, LIMITS, tooManyRows } from './limits.ts';
 import { LineFrame, type LineStyle, MEANINGFUL_FLAGS } from './line-frame.ts';
 import type { TextFile } from './text-file.ts';
 
@@ -91,10 +91,7 @@ export class Lines {
   }
 
   private grow(bytesSoFar: number): void {
-    if (this.count >= LIMITS.lines)
-      throw new UserError(
-        `${this.file.source.path} is over the limit of ${LIMITS.lines.toLocaleString('en-US')} lines. Compare it in parts.`,
-      );
+    if (this.count >= LIMITS.lines) throw tooManyRows(this.file.source.path, 'lines');
     const expected = Math.ceil((this.count * this.file.endExclusive * SPARE_CAPACITY) / bytesSoFar);
     const capacity = Math.min(LIMITS.lines, expected);
     const { starts, hashes, flags } = this;

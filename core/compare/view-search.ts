@@ -5,7 +5,7 @@ import { lastAtMost } from './sorted.ts';
 import type { Comparison, FilePlace, Sought, Stretch, Subject } from './types.ts';
 
 /** The runs of an alignment, and the view row at which each begins. */
-export interface PlacedRuns {
+interface PlacedRuns {
   readonly runs: readonly Run[];
   readonly firstRows: readonly number[];
 }

@@ -5,7 +5,7 @@ import { closeSync, openSync } from 'node:fs';
 import { errorCode, UserError } from '../errors.ts';
 import { TREE_VARIABLE, treeEnder } from './process-tree.ts';
 
-export interface Program {
+interface Program {
   readonly argv: readonly string[];
   readonly folder: string;
   readonly environment: NodeJS.ProcessEnv;
@@ -14,7 +14,7 @@ export interface Program {
   readonly stderr: string;
 }
 
-export type Ending = { readonly code: number } | { readonly code: null; readonly signal: string };
+type Ending = { readonly code: number } | { readonly code: null; readonly signal: string };
 
 const ON_WINDOWS = process.platform === 'win32';
 

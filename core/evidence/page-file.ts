@@ -78,7 +78,7 @@ export function evidencePage(runs: readonly Run[]): string {
   );
 }
 
-export interface PageFile {
+interface PageFile {
   readonly packed: Packed;
   /** What is wrong with all that lies round the run. */
   readonly faults: readonly string[];

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { tellsOfRefusedSignOn } from '../../core/drivers/sign-on-refusal.ts';
 import { PASSWORD, startTestHost, USER } from '../support/test-host.ts';
 import { shippedWorkspace, workspaceWith } from '../support/workspace.ts';
 
@@ -61,6 +62,7 @@ describe('a screen step', () => {
     const result = await cli(['run', 'P'], { GREENBAR_PASSWORD: 'wr0ng-canary' });
     expect(result.status).not.toBe(0);
     expect(result.stdout + result.stderr).toMatch(/Could not sign on to campus.*PASSWORD IS INVALID/s);
+    expect(tellsOfRefusedSignOn(result.stdout + result.stderr)).toBe(true);
     expect(tn3270.keystrokes).toHaveLength(1);
     expectNoPassword(folder, 'wr0ng-canary', result);
   });

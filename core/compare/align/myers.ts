@@ -7,7 +7,7 @@ export interface Effort {
   readonly steps: number;
 }
 
-export interface Path {
+interface Path {
   /** How far into each sequence the path got: to both ends, unless the effort ran out. */
   readonly x: number;
   readonly y: number;

@@ -16,7 +16,7 @@ import { type Sheet, visible } from './sheet.ts';
 
 const QUOTED_TITLE_LENGTH = 80;
 
-export interface GridReader<Dialect> {
+interface GridReader<Dialect> {
   recognises: FileKind['recognises'];
   /** Decides how each file is to be read. The result is stored with the comparison, so it is plain JSON. */
   dialects(sources: readonly Source[], options: CompareOptions): Dialect[];

@@ -10,7 +10,7 @@ import type { Grid } from './grid.ts';
 import { judgeCells } from './judge-cells.ts';
 import { byBytes, byteComparer, freeRows, joinSameBytes } from './same-bytes.ts';
 
-export interface Matched {
+interface Matched {
   readonly matching: Matching;
   readonly warnings: readonly string[];
   /** Whether two joined rows are the same bytes, and those bytes mean the same. */

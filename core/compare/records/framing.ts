@@ -1,7 +1,7 @@
 /** Finds where each record of a mainframe file begins and ends. */
 import { UserError } from '../../errors.ts';
 import { Offsets, type RowIndex } from '../grid/sheet.ts';
-import { LIMITS } from '../limits.ts';
+import { LIMITS, tooManyRows } from '../limits.ts';
 import { CARRIAGE_RETURN, LINE_FEED } from '../text-file.ts';
 
 const DESCRIPTOR_BYTES = 4;
@@ -30,10 +30,7 @@ export function fixedRecords(path: string, bytes: Buffer, length: number, gap = 
     throw new UserError(
       `${path}: its ${bytes.length} bytes are not a multiple of the record length, ${length}; ${leftOver} left over after record ${count}. Check the layout, --lrecl and --recfm, and that it was fetched as binary.`,
     );
-  if (count > LIMITS.lines)
-    throw new UserError(
-      `${path} is over the limit of ${LIMITS.lines.toLocaleString('en-US')} records. Compare it in parts.`,
-    );
+  if (count > LIMITS.lines) throw tooManyRows(path, 'records');
   const bounds = new Uint32Array(count + 1);
   for (let row = 0; row <= count; row++) bounds[row] = row * stride;
   return indexOf(

@@ -18,7 +18,7 @@ export interface Storage {
 const POSITIVE_PUNCHES = '{ABCDEFGHI';
 const NEGATIVE_PUNCHES = ['}JKLMNOPQR', 'pqrstuvwxy'];
 
-export const hexOf = (bytes: Buffer): string => `X'${bytes.toString('hex').toUpperCase()}'`;
+const hexOf = (bytes: Buffer): string => `X'${bytes.toString('hex').toUpperCase()}'`;
 
 function signedBy(sign: string | undefined, digits: string): bigint | undefined {
   if (!/^\d+$/.test(digits) || !/^[a-f]$/.test(sign ?? '')) return undefined;

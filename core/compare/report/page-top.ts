@@ -4,7 +4,7 @@ import { type ColumnBlock, columnBlockAt, overlap } from './columns.ts';
 import { type Shape, shapeOf } from './shapes.ts';
 
 /** What the first lines of a page look like, before they are set beside those of other pages. */
-export interface PageTop {
+interface PageTop {
   /** Lines that are surely heading, above the column headings if there are any. */
   readonly title: readonly number[];
   readonly block?: ColumnBlock;
@@ -17,7 +17,7 @@ interface TopLine {
   readonly shape: Shape;
 }
 
-export const MOST_HEADING_LINES = 14;
+const MOST_HEADING_LINES = 14;
 /** Without column headings below it, a page number further down than this is not in the heading. */
 const MOST_TITLE_LINES = 6;
 /** A title may hold a bare date or a department's number, but a run of such lines is a table. */

@@ -1,14 +1,14 @@
 /** Finds the rows and cells of delimited text, on its bytes. A quote that does not enclose a whole cell is text. */
 import { UserError } from '../../errors.ts';
 import { Offsets, type RowIndex } from '../grid/sheet.ts';
-import { inMegabytes, LIMITS } from '../limits.ts';
+import { inMegabytes, LIMITS, tooManyRows } from '../limits.ts';
 import { CARRIAGE_RETURN, LINE_FEED } from '../text-file.ts';
 
 const QUOTE = 0x22;
 const BLANK = 0x20;
 const TAB = 0x09;
 
-export interface Delimited {
+interface Delimited {
   readonly path: string;
   /** In UTF-8. */
   readonly bytes: Buffer;
@@ -16,7 +16,7 @@ export interface Delimited {
   readonly newline: number;
 }
 
-export interface TableIndex extends RowIndex {
+interface TableIndex extends RowIndex {
   readonly lines: Uint32Array;
   readonly emptyRows: number;
 }
@@ -78,10 +78,7 @@ export function indexRows(text: Delimited, firstLine: number, mostRows = Number.
       throw new UserError(
         `${path}, line ${rowLine}: over the limit of ${inMegabytes(LIMITS.lineBytes)} for one row. Check that it was fetched as text, with line ends.`,
       );
-    if (line > LIMITS.lines)
-      throw new UserError(
-        `${path} is over the limit of ${LIMITS.lines.toLocaleString('en-US')} lines. Compare it in parts.`,
-      );
+    if (line > LIMITS.lines) throw tooManyRows(path, 'lines');
     const next = end + 1;
     while (end > start && bytes[end - 1] === CARRIAGE_RETURN) end--;
     if (isEmptyRow(text, start, end)) emptyRows++;

@@ -1,7 +1,7 @@
 /** Works out from a table's first rows how it was written. */
 import { extname } from 'node:path';
 import { UserError } from '../../errors.ts';
-import { parseAmount } from '../decimal.ts';
+import { grouped, parseAmount } from '../decimal.ts';
 import { rowBytes } from '../grid/sheet.ts';
 import { LIMITS } from '../limits.ts';
 import type { CompareOptions } from '../options.ts';
@@ -155,7 +155,7 @@ export function dialectOf(text: TableText, options: CompareOptions): TableDialec
     .reduce((most, cells) => Math.max(most, usedWidth(cells)), 0);
   if (width > LIMITS.columns)
     throw new UserError(
-      `${text.path} is over the limit of ${LIMITS.columns.toLocaleString('en-US')} columns. Check its delimiter and line ends.`,
+      `${text.path} is over the limit of ${grouped(LIMITS.columns)} columns. Check its delimiter and line ends.`,
     );
   const margin = hasHeader ? Math.min(...rows.slice(headingRows - 1).map(indent)) : 0;
   return {

@@ -10,7 +10,7 @@ export interface Reply {
   readonly status: Status;
 }
 
-export interface Status {
+interface Status {
   readonly isLocked: boolean;
   readonly isConnected: boolean;
   readonly is3270: boolean;

@@ -20,7 +20,7 @@ export interface Endpoint {
 }
 
 /** In milliseconds. */
-export interface Pace {
+interface Pace {
   /** The longest that a request may go with no byte of a reply. */
   readonly silence: number;
   /** Before each further try of a read. */

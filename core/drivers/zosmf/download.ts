@@ -9,7 +9,7 @@ const PREFIX_BYTES = 4;
 const LONGEST_RECORD = 32_760;
 
 /** Turns whole records into their saved form, and gives back the bytes that await the next chunk. */
-export type Reshape = (bytes: Buffer, isUtf8: boolean, isLast: boolean) => { done: Buffer; rest: Buffer };
+type Reshape = (bytes: Buffer, isUtf8: boolean, isLast: boolean) => { done: Buffer; rest: Buffer };
 
 export const asItIs: Reshape = (bytes) => ({ done: bytes, rest: Buffer.alloc(0) });
 
@@ -40,7 +40,7 @@ export const withRdws: Reshape = (bytes, _isUtf8, isLast) => {
   return { done: bytes.subarray(0, at), rest: bytes.subarray(at) };
 };
 
-export interface Download {
+interface Download {
   readonly name: string;
   readonly resource: string;
   readonly headers?: Readonly<Record<string, string>>;

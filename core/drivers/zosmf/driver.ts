@@ -17,7 +17,7 @@ import { follow } from './jobs.ts';
 import { type Profile, readProfile } from './profile.ts';
 import { recover, submit } from './submit.ts';
 
-export interface ZosmfContext extends DriverSetting {
+interface ZosmfContext extends DriverSetting {
   readonly workspace: Workspace;
   readonly hlq: string;
 }

@@ -2,6 +2,7 @@
 import { ImperativeError } from '@zowe/imperative';
 import { errorCode, UserError } from '../../errors.ts';
 import { Unsure } from '../driver.ts';
+import { REFUSED_BY_ZOSMF } from '../sign-on-refusal.ts';
 
 const LONGEST_REASON = 400;
 const CERTIFICATE_CODES = /CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/;
@@ -54,7 +55,7 @@ function reasonIn(body: unknown): string {
 function httpFailure(status: number, reason: string): RequestFailure {
   if (status === 401) {
     const advice = 'Check them before you try again, as a few wrong tries revoke a user';
-    return new RequestFailure(`the user or password was refused (HTTP 401). ${advice}`, 'refused', status);
+    return new RequestFailure(`the user or password was refused (${REFUSED_BY_ZOSMF}). ${advice}`, 'refused', status);
   }
   const said = reason
     .replace(/\s+/g, ' ')

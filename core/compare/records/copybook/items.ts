@@ -2,7 +2,7 @@
 import { LONGEST_RECORD, type Picture, parsePicture } from './picture.ts';
 import { CopybookError, entriesOf, type Word } from './tokens.ts';
 
-export const MOST_OCCURS = 32_767;
+const MOST_OCCURS = 32_767;
 /** Of all pictures together, redefinitions included. */
 const MOST_PICTURE_BYTES = 16 * LONGEST_RECORD;
 

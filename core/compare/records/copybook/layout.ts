@@ -4,7 +4,7 @@ import { type Item, parseItems, type Sign, type Usage } from './items.ts';
 import { LONGEST_RECORD, type Picture } from './picture.ts';
 import { CopybookError } from './tokens.ts';
 
-export const MOST_FIELDS = 100_000;
+const MOST_FIELDS = 100_000;
 
 export interface Field {
   /** Unique in its record, with subscripts as in `RATE(2)`. */
