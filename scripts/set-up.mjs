@@ -23,11 +23,18 @@ function lastChange(path) {
   return Math.max(stats.mtimeMs, ...inside);
 }
 
+/** An outer `npm pack --dry-run` or `npm install --global` hands its flags down, so they are undone here. */
+export function installPackages() {
+  console.error('Installing packages…');
+  const inThisFolder = ['--global=false', '--dry-run=false', '--prefix=.'];
+  const quietly = ['--no-audit', '--no-fund', '--loglevel=error'];
+  npm(['ci', '--include=dev', '--ignore-scripts', ...inThisFolder, ...quietly], TO_STDERR);
+}
+
 /** Installs and builds whatever is missing or out of date. */
 export function setUp() {
   if (lastChange(join(ROOT, 'node_modules/.package-lock.json')) < lastChange(join(ROOT, 'package-lock.json'))) {
-    console.error('Installing packages…');
-    npm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], TO_STDERR);
+    installPackages();
   }
   const inputs = [...SOURCES, 'package-lock.json'].map((source) => lastChange(join(ROOT, source)));
   if (lastChange(BUILD_STAMP) < Math.max(...inputs)) {
