@@ -15,6 +15,7 @@ for (const name of COMMANDS) {
   (await import(`../../cli/commands/${name}.ts`)).register(program);
   FLAGS.set(name, [...GLOBAL_FLAGS, ...flagsIn(program.commands[0].helpInformation())]);
 }
+const BLOCKS = [...blocksIn(''), ...blocksIn('sh')];
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** What a piece of code names that does not exist. A flag on its own may be any command's. */
@@ -29,7 +30,7 @@ function unknownIn(code) {
 
 test.each(PAGES)('the commands, flags and npm scripts that %s names exist', (page) => {
   const spans = inlineOf(page, 'code_inline').map(({ content }) => content);
-  const blocks = [...blocksIn(''), ...blocksIn('sh')].filter((block) => block.page === page);
+  const blocks = BLOCKS.filter((block) => block.page === page);
   expect([...spans, ...blocks.flatMap(({ text }) => text.split('\n'))].flatMap(unknownIn)).toEqual([]);
 });
 
