@@ -1,13 +1,15 @@
 import type { SpoolFile } from '../types.ts';
 import type { Catalog } from './catalog.ts';
 import { Abend, JclError } from './failures.ts';
-import type { Dd } from './jcl/dd.ts';
+import { type Dd, MAX_LRECL } from './jcl/dd.ts';
 import type { JobStep } from './jcl/job.ts';
 
 export interface RecordFormat {
   readonly recfm: string;
   readonly lrecl: number;
 }
+
+export const ANY_LENGTH: RecordFormat = { recfm: 'VB', lrecl: MAX_LRECL };
 
 export interface InputRecord {
   readonly text: string;

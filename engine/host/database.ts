@@ -61,13 +61,13 @@ export class Database {
     return this.rows(table, match)[0];
   }
 
-  /** Adds the row, or replaces the one with its key. */
+  /** Adds the row, or updates the one with its key, where columns that DDL added keep their values. */
   put<R extends Row>(table: Table<R>, row: NoInfer<R>): void {
     const access = this.accessTo(table);
     const bound = access.bind(row);
     try {
       this.checkConstraints(!(access.surelyHolds(bound) && this.isUnaltered(table)));
-      this.statement(access.insert).run(bound);
+      this.statement(access.upsert).run(bound);
       if (this.checking && this.isUnaltered(table)) access.accepted(bound);
     } catch (error) {
       throw new DataError(`TABLE ${table.name} CANNOT HOLD ROW ${keyText(table, row)}: ${causeOf(error)}`);

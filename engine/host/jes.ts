@@ -12,7 +12,7 @@ import type { HostState } from './state.ts';
 
 const LOG_FORMAT = { recfm: 'VB', lrecl: 1024 };
 
-export interface System {
+interface System {
   readonly db: Database;
   readonly catalog: Catalog;
   readonly state: HostState;

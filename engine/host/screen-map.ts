@@ -1,14 +1,14 @@
 import type { Position, Screen, ScreenField } from '../types.ts';
 
-export const SCREEN_ROWS = 24;
+const SCREEN_ROWS = 24;
 export const SCREEN_COLUMNS = 80;
 
-export interface MapField extends ScreenField {
+interface MapField extends ScreenField {
   readonly name: string | undefined;
   readonly text: string;
 }
 
-export interface FieldOptions {
+interface FieldOptions {
   readonly name?: string;
   readonly length?: number;
   readonly input?: boolean;

@@ -52,7 +52,7 @@ class Field {
 }
 
 export class TableAccess {
-  readonly insert: string;
+  readonly upsert: string;
   private readonly table: Table;
   private readonly fields: readonly Field[];
 
@@ -60,7 +60,10 @@ export class TableAccess {
     this.table = table;
     this.fields = Object.entries(table.columns).map(([name, column]) => new Field(name, column));
     const parameters = this.fields.map(({ parameter }) => parameter);
-    this.insert = `INSERT OR REPLACE INTO ${table.name} (${Object.keys(table.columns)}) VALUES (${parameters})`;
+    const names = Object.keys(table.columns);
+    const updates = names.filter((name) => !table.key.includes(name)).map((name) => `${name} = excluded.${name}`);
+    this.upsert = `INSERT INTO ${table.name} (${names}) VALUES (${parameters})
+      ON CONFLICT (${table.key}) DO ${updates.length > 0 ? `UPDATE SET ${updates}` : 'NOTHING'}`;
   }
 
   /** Fetches the rows as one JSON text, which is far quicker than a value at a time, and without what `match` tells. */

@@ -11,11 +11,15 @@ function two(part: number | string): string {
   return String(part).padStart(2, '0');
 }
 
+function dateAt(time: number): string {
+  return new Date(time).toISOString().slice(0, INDEFINITE.length);
+}
+
 function calendarDate(year: string, month: string, day: string): string | undefined {
   const century = year.length > 2 ? '' : Number(year) < CENTURY_PIVOT ? '20' : '19';
   const date = `${century}${year}-${two(month)}-${two(day)}`;
   const time = Date.parse(date);
-  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(date) ? date : undefined;
+  return !Number.isNaN(time) && dateAt(time) === date ? date : undefined;
 }
 
 function dateIn(pattern: RegExp, text: string): string | undefined {
@@ -33,6 +37,10 @@ export function parseDate(text: string): string | undefined {
 
 export function parseMmddyy(text: string): string | undefined {
   return dateIn(/^(?<month>\d\d)(?<day>\d\d)(?<year>\d\d)$/, text);
+}
+
+export function parseMmddyyyy(text: string): string | undefined {
+  return dateIn(/^(?<month>\d\d)(?<day>\d\d)(?<year>\d{4})$/, text);
 }
 
 /** MMDDYY, or 999999 for no end. */
@@ -61,6 +69,20 @@ export function longDate(date: string): string {
 
 export function firstOfMonth(date: string): string {
   return `${date.slice(0, 8)}01`;
+}
+
+/** The last day of the month that is so many months after the date's. */
+export function monthEnd(date: string, monthsLater: number = 0): string {
+  const day = new Date(date);
+  return dateAt(day.setUTCMonth(day.getUTCMonth() + monthsLater + 1, 0));
+}
+
+export function dayBefore(date: string): string {
+  return dateAt(Date.parse(date) - DAY_MS);
+}
+
+export function daysBetween(from: string, to: string): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
 }
 
 /** Mondays to Fridays, counting both ends. */

@@ -17,7 +17,7 @@ export interface ReportColumn {
 
 export type Cell = string | bigint;
 
-export interface ReportHeading {
+interface ReportHeading {
   /** Such as `PPP0410/PPP004`. */
   readonly id: string;
   readonly organisation: string;

@@ -15,7 +15,7 @@ export function amountColumn(heading: string, width: number = AMOUNT_WIDTH): Rep
   return { heading, width, scale: CENTS };
 }
 
-export interface ReportDefinition {
+interface ReportDefinition {
   /** Also the DD name that it is written to. */
   readonly id: string;
   readonly title: string;

@@ -66,3 +66,11 @@ test('CLEAR leaves the application, and its code starts it again', async () => {
   press(terminal, 'CLEAR');
   expect(press(terminal, 'ENTER', { Transaction: 'PPS' })).toContain('Main Menu');
 });
+
+test('a compute keeps the values of a column that DDL added', async () => {
+  const { run, sql } = await loadedCampus();
+  sql("ALTER TABLE PPPPCM ADD NOTE CHAR(4) NOT NULL DEFAULT '';\nUPDATE PPPPCM SET NOTE = 'KEPT';");
+  expect(run('MOSEP09', { PAYTRANS: '' }).PPP4401).toContain('333333037');
+  const query = "SELECT '<' || NOTE || '>' FROM PPPPCM WHERE EMPLOYEE_ID = '333333037';";
+  expect(sql(query).SYSPRINT).toContain('<KEPT>');
+});

@@ -5,9 +5,9 @@ import type { Statement } from './statements.ts';
 
 const STATUSES = ['NEW', 'OLD', 'SHR', 'MOD'];
 const DISPOSITIONS = ['', 'KEEP', 'CATLG', 'UNCATLG', 'PASS', 'DELETE'];
-const MAX_LRECL = 32_760;
+export const MAX_LRECL = 32_760;
 
-export interface DataSetDd {
+interface DataSetDd {
   readonly kind: 'dataset';
   readonly dsn: string;
   readonly status: string;

@@ -1,8 +1,8 @@
+import { ANY_LENGTH } from '../allocation.ts';
 import { type Program, RETURN_CODE, type Step } from '../application.ts';
 import { DataError } from '../failures.ts';
 import { dsntep2 } from './dsntep2.ts';
-
-const ANY_LENGTH = { recfm: 'VB', lrecl: 32_760 };
+import { sort } from './sort.ts';
 
 function copy({ files }: Step): number {
   const write = files.output('SYSUT2', ANY_LENGTH);
@@ -24,4 +24,5 @@ export const UTILITIES: Readonly<Record<string, Program>> = {
   IEFBR14: () => RETURN_CODE.ok,
   IEBGENER: copy,
   IKJEFT01: batchTso,
+  SORT: sort,
 };

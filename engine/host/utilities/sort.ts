@@ -1,4 +1,5 @@
 import { sortedBy } from '../../kit/order.ts';
+import { ANY_LENGTH } from '../allocation.ts';
 import { type Program, RETURN_CODE } from '../application.ts';
 import { DataError } from '../failures.ts';
 
@@ -13,7 +14,7 @@ export const sort: Program = ({ files, log }) => {
   const start = Number(column) - 1;
   const keyOf = (text: string): string => text.slice(start, start + Number(length)).trimEnd();
   const records = files.records('SORTIN').map(({ text }) => text);
-  const write = files.output('SORTOUT', { recfm: 'VB', lrecl: 32_760 });
+  const write = files.output('SORTOUT', ANY_LENGTH);
   for (const record of sortedBy(records, (text) => [keyOf(text)])) write(record);
   log(`RECORDS SORTED ${records.length}`);
   return RETURN_CODE.ok;

@@ -1,3 +1,4 @@
+import { sortedBy } from '../../kit/order.ts';
 import { type InputRecord, placeOf } from '../allocation.ts';
 import { type Program, RETURN_CODE } from '../application.ts';
 import type { Database } from '../database.ts';
@@ -69,15 +70,13 @@ export function tableLoad(tables: readonly Table[]): Program {
   return ({ db, files, log }) => {
     const members = files.members('SYSREC');
     for (const table of tables) db.remove(table);
-    const loaded = [...members]
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([name, records]) => {
-        const table =
-          tables.find((candidate) => candidate.name === name) ??
-          tables.find((candidate) => candidate.name === name.replace(/\d$/, ''));
-        if (table !== undefined) return { name, rows: loadMember(db, table, records) };
-        throw new DataError(`MEMBER ${name} IS NOT ONE OF THE TABLES ${tables.map((each) => each.name).join(' ')}`);
-      });
+    const loaded = sortedBy([...members], ([name]) => [name]).map(([name, records]) => {
+      const table =
+        tables.find((candidate) => candidate.name === name) ??
+        tables.find((candidate) => candidate.name === name.replace(/\d$/, ''));
+      if (table !== undefined) return { name, rows: loadMember(db, table, records) };
+      throw new DataError(`MEMBER ${name} IS NOT ONE OF THE TABLES ${tables.map((each) => each.name).join(' ')}`);
+    });
     for (const { name, rows } of loaded) log(`TABLE ${name.padEnd(8)} ROWS LOADED ${String(rows).padStart(8)}`);
     log(`TOTAL TABLES LOADED ${loaded.length}`);
     return RETURN_CODE.ok;

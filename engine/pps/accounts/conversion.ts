@@ -1,8 +1,10 @@
 /** Converts an unloaded table from an accounting unit in four columns to the full accounting unit in one. */
+
 import { placeOf } from '../../host/allocation.ts';
 import { type Program, RETURN_CODE, type Step } from '../../host/application.ts';
 import { DataError } from '../../host/failures.ts';
 import { char, type Row, type Table } from '../../host/tables.ts';
+import { sortedBy } from '../../kit/order.ts';
 import { parseFau } from '../edits/fields.ts';
 import { readRecordFile, writeRecordFile } from '../record-files.ts';
 import { openReport } from '../reports.ts';
@@ -51,7 +53,7 @@ function printUnits(step: Step, { name, columns }: Table, money: string, rows: r
     held.push(row);
     byUnit.set(unit, held);
   }
-  for (const [unit, held] of [...byUnit].sort(([a], [b]) => a.localeCompare(b)))
+  for (const [unit, held] of sortedBy([...byUnit], ([key]) => [key]))
     report.row([unit, BigInt(held.length), totalOf(held, money)]);
   report.figures([
     ['TOTAL ROWS CONVERTED', rows.length],

@@ -6,14 +6,13 @@ import { type Column, char, decimal, type Row, type Table } from '../../host/tab
 import { plainDecimal, sum } from '../../kit/decimal.ts';
 import { type RecordLayout, signedField, textField } from '../../kit/records.ts';
 
-const MOST_COLUMNS = 2000;
 const TYPE = /^(?:CHAR|DECIMAL) *\((\d+)(?:, *(\d+))?\)$/i;
 
 /** The table as it now stands in the database, since DDL may have changed it. */
 export function catalogedTable(db: Database, name: string): Table {
   const { rows } = db.execute(
     `SELECT name, type, "notnull", pk FROM pragma_table_info('${name.replaceAll("'", "''")}')`,
-    MOST_COLUMNS,
+    Infinity,
   );
   if (rows.length === 0) throw new DataError(`THERE IS NO TABLE '${name}'. CORRECT THE NAME, OR CREATE THE TABLE`);
   const columns: Record<string, Column> = {};

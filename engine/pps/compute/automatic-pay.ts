@@ -11,7 +11,7 @@ import { grossOf } from './gross.ts';
 
 export const AUTOMATIC = 'AU';
 
-export interface AutomaticPay {
+interface AutomaticPay {
   readonly distribution: Distribution;
   readonly findings: Findings;
   /** Undefined where the findings stop it. */

@@ -1,7 +1,7 @@
-import type { Step } from '../../host/application.ts';
+import type { Input, Step } from '../../host/application.ts';
 import type { Database } from '../../host/database.ts';
 import { DataError } from '../../host/failures.ts';
-import { parseDate } from '../../kit/dates.ts';
+import { parseDate, parseMmddyy } from '../../kit/dates.ts';
 import { type Cycle, PPPPCR } from '../tables/edb.ts';
 import { nextSequence, type Payment, type PaymentTable } from '../tables/pay.ts';
 
@@ -20,6 +20,11 @@ export function cycleOf({ db, parm }: Step, status: 'OPEN' | 'PAID'): Cycle {
   if (cycle.CYCLE_STATUS === status) return cycle;
   const cause = status === 'OPEN' ? 'IS ALREADY PAID. RELOAD THE EDB TO COMPUTE IT AGAIN' : 'HAS NOT BEEN COMPUTED';
   throw new DataError(`CYCLE ${type} ${end} ${cause}`);
+}
+
+/** The cycle keyed on a menu, unless it is not on the calendar or is already paid. */
+export function keyedCycle(db: Database, { cycle = '', cycleEnd = '' }: Input['values']): Cycle | undefined {
+  return db.find(PPPPCR, { PAY_CYCLE: cycle, CYCLE_END_DATE: parseMmddyy(cycleEnd) ?? '', CYCLE_STATUS: 'OPEN' });
 }
 
 export function addPayment(db: Database, table: PaymentTable, cycle: CycleKey, payment: Payment): void {

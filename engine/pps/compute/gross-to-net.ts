@@ -5,7 +5,7 @@ import { type Gtn, PPPGTN } from '../tables/ctl.ts';
 import type { Employee } from '../tables/edb.ts';
 import { allFicaCodes, ELEMENTS, elementsOf, type ImputedGross, NONE_IMPUTED, withinLimit } from './fica.ts';
 
-export interface Earner {
+interface Earner {
   readonly employee: Employee;
   readonly gross: bigint;
   /** The part of the gross already handed over. */

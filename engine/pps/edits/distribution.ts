@@ -23,19 +23,28 @@ export function distributionEntry(row: Distribution): DistributionEntry {
   };
 }
 
-/** The field and consistency edits of file maintenance and of EAPP. Gives the row to store unless they reject it. */
+/** MMDDYY cannot show the century, so a date that was left as it stood is not read again. */
+function unchanged(keyed: string, stored: string | undefined): string | undefined {
+  return stored !== undefined && keyed === mmddyy(stored) ? stored : undefined;
+}
+
+/**
+ * The field and consistency edits of file maintenance and of EAPP. Gives the row to store unless they reject it.
+ * `old` is the row that the entry was filled from.
+ */
 export function editDistribution(
   db: Database,
   id: string,
   entry: DistributionEntry,
   findings: Findings,
+  old: Distribution | undefined = db.find(PPPDIS, { EMPLOYEE_ID: id, DIST_NUM: entry.number }),
 ): Distribution | undefined {
   const appointment = db.find(PPPAPP, { EMPLOYEE_ID: id, APPT_NUM: appointmentNumberOf(entry.number) });
   if (!/^[1-9][1-8]$/.test(entry.number) || appointment === undefined) findings.refuse('08010');
   const fau = parseFau(entry.fau) ?? findings.refuse('08011');
   const dos = db.find(PPPDOS, { DOS_CODE: entry.dos }) ?? findings.refuse('08012');
-  const begin = parseMmddyy(entry.begin) ?? findings.refuse('08013');
-  const end = parseEndDate(entry.end) ?? findings.refuse('08014');
+  const begin = unchanged(entry.begin, old?.PAY_BEGIN_DATE) ?? parseMmddyy(entry.begin) ?? findings.refuse('08013');
+  const end = unchanged(entry.end, old?.PAY_END_DATE) ?? parseEndDate(entry.end) ?? findings.refuse('08014');
   const percent = PPPDIS.columns.DIST_PERCENT.parse(entry.percent) ?? findings.refuse('08015');
   const rate = PPPDIS.columns.DIST_PAYRATE.parse(entry.rate) ?? findings.refuse('08016');
   if (!appointment || !fau || !dos || !begin || !end || percent === undefined || rate === undefined) return undefined;

@@ -1,6 +1,7 @@
 import type { Environment } from '../../host/application.ts';
 import type { Database } from '../../host/database.ts';
 import { earlier, INDEFINITE, parseMmddyy } from '../../kit/dates.ts';
+import { deleteEverywhere } from '../maintenance/employee-tables.ts';
 import { restoreDues, stopDues } from '../maintenance/retained-dues.ts';
 import { PPPTCI } from '../tables/ctl.ts';
 import { type Employee, PPPAPP, PPPDIS, PPPPCM, PPPPER } from '../tables/edb.ts';
@@ -10,7 +11,7 @@ import type { Findings } from './findings.ts';
 const APPOINTMENT_STEP = 10;
 const LAST_APPOINTMENT = 90;
 
-export type PersonnelField = 'date' | 'title' | 'department' | 'name';
+type PersonnelField = 'date' | 'title' | 'department' | 'name';
 type Entry = Readonly<Partial<Record<PersonnelField, string>>>;
 type Update = () => void;
 
@@ -101,11 +102,11 @@ export function separate(db: Database, employee: Employee, date: string): void {
   const key = { EMPLOYEE_ID: employee.EMPLOYEE_ID };
   db.put(PPPPER, { ...employee, EMP_STATUS: 'S' });
   for (const row of db.rows(PPPAPP, key)) {
-    if (row.APPT_BEGIN_DATE > date) db.remove(PPPAPP, row);
+    if (row.APPT_BEGIN_DATE > date) deleteEverywhere(db, { ...key, APPT_NUM: row.APPT_NUM });
     else db.put(PPPAPP, { ...row, APPT_END_DATE: earlier(row.APPT_END_DATE, date) });
   }
   for (const row of db.rows(PPPDIS, key)) {
-    if (row.PAY_BEGIN_DATE > date) db.remove(PPPDIS, row);
+    if (row.PAY_BEGIN_DATE > date) deleteEverywhere(db, { ...key, DIST_NUM: row.DIST_NUM });
     else db.put(PPPDIS, { ...row, PAY_END_DATE: earlier(row.PAY_END_DATE, date) });
   }
   stopDues(db, employee.EMPLOYEE_ID, date);

@@ -1,23 +1,12 @@
 import type { Database } from '../../host/database.ts';
-import { DataError } from '../../host/failures.ts';
-import { parseDate } from '../../kit/dates.ts';
+import { parseMmddyyyy } from '../../kit/dates.ts';
 import { PPPTCI } from '../tables/ctl.ts';
-import { ANYWHERE, PPPCCR, PPPSLC, PPPTSL } from '../tables/titles.ts';
+import { ANYWHERE, PPPSLC, PPPTSL } from '../tables/titles.ts';
+import { campusLocation } from './fields.ts';
 import type { Findings } from './findings.ts';
 
 /** What the cards of one set, and the rows that they make, have in common. */
 export type TitleKey = Record<'TITLE_CODE' | 'SUB_LOCATION' | 'REP_CODE' | 'EFFECTIVE_DATE', string>;
-
-export function parseMmddyyyy(text: string): string | undefined {
-  return /^\d{8}$/.test(text) ? parseDate(text.slice(4) + text.slice(0, 4)) : undefined;
-}
-
-export function campusLocation(db: Database): string {
-  const [campus, ...others] = db.rows(PPPCCR);
-  if (campus === undefined || others.length > 0)
-    throw new DataError('TABLE PPPCCR MUST HAVE ONE ROW, THE CAMPUS. LOAD THE CONTROL TABLES');
-  return campus.CCR_LOCATION;
-}
 
 export function editTitleKey(
   db: Database,

@@ -1,24 +1,17 @@
 /** What a transfer needs besides right figures, by its funds, its reason and its age. */
+
 import type { Database } from '../../host/database.ts';
 import { DataError } from '../../host/failures.ts';
+import { daysBetween } from '../../kit/dates.ts';
 import { CENTS, one } from '../../kit/decimal.ts';
 import { PPPPRM } from '../tables/ctl.ts';
 import type { Transfer } from '../tables/transfers.ts';
 import { FEDERAL_GROUPS, groupAmong, RESTRICTED_GROUPS } from '../transfers/fund-groups.ts';
-import { parameter } from './fields.ts';
+import { wholeParameter } from './fields.ts';
 import type { Findings } from './findings.ts';
 
 const PAPER = { approver: 'S', explanation: 'X', pafSigner: 'A', pafCopy: 'B', attachmentE: 'E', investigator: 'P' };
-const DAY_MS = 86_400_000;
 const INDICATOR = 'TOE FUND INDICATOR';
-
-export function wholeParameter(db: Database, name: string): number {
-  return Number(parameter(db, name) / one(CENTS));
-}
-
-function daysBetween(from: string, to: string): number {
-  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
-}
 
 function affects(db: Database, { FULL_ACCT_UNIT, TO_ACCT_UNIT }: Transfer, groups: readonly string[]): boolean {
   return [FULL_ACCT_UNIT, TO_ACCT_UNIT].some((fau) => groupAmong(db, fau, groups));

@@ -15,10 +15,10 @@ import {
 } from '../tables/transfers.ts';
 import { prorate } from '../transfers/benefits.ts';
 import { grossLeft, referenceOf } from '../transfers/store.ts';
-import { parameter, parseFau } from './fields.ts';
+import { parameter, parseFau, wholeParameter } from './fields.ts';
 import type { Findings } from './findings.ts';
 import { editStoppedFund } from './stopped-fund.ts';
-import { editPapers, isOverLimit, wholeParameter } from './transfer-approval.ts';
+import { editPapers, isOverLimit } from './transfer-approval.ts';
 
 /** A transfer as it is asked for, on cards or a screen. Benefits that are not keyed are prorated from the DPE. */
 export type TransferEntry = Omit<Transfer, BenefitName> & { readonly keyedBenefits?: Benefits };

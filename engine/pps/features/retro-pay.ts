@@ -1,4 +1,3 @@
-import { sort } from '../../host/utilities/sort.ts';
 import type { Feature } from '../feature.ts';
 import { payRetroactively } from '../programs/retro-pay.ts';
 import { PPPDTH, PPPHME, PPPPPS, PPPRCV, PPPRRT } from '../tables/retro-pay.ts';
@@ -7,5 +6,5 @@ import { PPPDTH, PPPHME, PPPPPS, PPPRCV, PPPRRT } from '../tables/retro-pay.ts';
 export const RETRO_PAY: Feature = {
   ctl: [PPPDTH, PPPHME, PPPRCV, PPPRRT],
   edb: [PPPPPS],
-  programs: { PPOT1515: payRetroactively, SORT: sort },
+  programs: { PPOT1515: payRetroactively },
 };

@@ -15,7 +15,7 @@ export interface ControlTable {
   setOf?(card: string): string;
 }
 
-export interface Change<R extends Row> {
+interface Change<R extends Row> {
   /** Add, change or delete. */
   readonly action: string;
   readonly key: Partial<R>;

@@ -1,7 +1,10 @@
 import type { Database } from '../../host/database.ts';
 import { type Row, type Table, valueText } from '../../host/tables.ts';
+import { PPPAPB } from '../tables/contribution-base.ts';
 import { PPPDUE } from '../tables/dues.ts';
 import { PPPAPP, PPPDBL, PPPDIS, PPPPER } from '../tables/edb.ts';
+import { PPPATU } from '../tables/mass-changes.ts';
+import { PPPSTP } from '../tables/ranges.ts';
 import { PPPSPD } from '../tables/separations.ts';
 import { type ElementChange, elementChanges } from './employee-card.ts';
 
@@ -9,7 +12,10 @@ const SEGMENTS: Readonly<Record<string, Table>> = {
   PERS: PPPPER,
   SEPR: PPPSPD,
   APPT: PPPAPP,
+  UNIT: PPPATU,
+  YEAR: PPPAPB,
   DIST: PPPDIS,
+  STEP: PPPSTP,
   DEDN: PPPDBL,
   DUES: PPPDUE,
 };

@@ -2,7 +2,8 @@ import type { Row, Table } from '../../host/tables.ts';
 import type { Layout } from '../../kit/cards.ts';
 import { cardFields } from '../cards.ts';
 import { openReport } from '../reports.ts';
-import { applyChange, CONTROL_CARD, type ControlTable } from './control-table.ts';
+import { CONTROL_CARD, type ControlTable } from './control-table.ts';
+import { editFields, maintain } from './table-entry.ts';
 
 /** The most of a long text that a listing shows. */
 const WIDEST_COLUMN = 90;
@@ -34,15 +35,12 @@ export function plainTable<R extends Record<string, string>>(definition: PlainTa
     number,
     update(environment, text, findings): string {
       const card = cardFields(layout, text, findings);
-      const read = (wanted: typeof fields, old?: Row): Row =>
-        Object.fromEntries(
-          wanted.map(([name, { invalid }]) => {
-            const value = card[name] ? table.columns[name]?.parse(card[name]) : old?.[name];
-            return [name, value ?? findings.refuse(invalid) ?? ''];
-          }),
-        );
-      const key = read(fields.filter(([name]) => table.key.includes(name)));
-      applyChange(environment, table, { action: card.action ?? '', key, edit: (old) => read(fields, old) }, findings);
+      const punched = Object.fromEntries(
+        fields.map(([name, { invalid }]) => [name, [card[name] ?? '', invalid] as const]),
+      );
+      const keyFields = Object.fromEntries(Object.entries(punched).filter(([name]) => table.key.includes(name)));
+      const key = editFields(table, keyFields, findings);
+      maintain(environment, table, { action: card.action ?? '', key, fields: punched }, findings);
       return table.key.map((name) => card[name]).join(' ');
     },
     print(step): void {

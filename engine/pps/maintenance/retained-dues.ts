@@ -1,12 +1,7 @@
 import type { Database } from '../../host/database.ts';
+import { monthEnd } from '../../kit/dates.ts';
 import { PPPBUT, PPPDUE } from '../tables/dues.ts';
 import { PPPDBL } from '../tables/edb.ts';
-
-function monthEndAfter(date: string, months: number): string {
-  const day = new Date(date);
-  day.setUTCMonth(day.getUTCMonth() + months + 1, 0);
-  return day.toISOString().slice(0, date.length);
-}
 
 /** Moves an employee's dues from the deductions to PPPDUE, for each unit that retains them. */
 export function retainDues(db: Database, id: string, from: string): void {
@@ -15,7 +10,7 @@ export function retainDues(db: Database, id: string, from: string): void {
     const dues = db.find(PPPDBL, key);
     const months = Number(BUT_RETAIN_MONTHS);
     if (dues === undefined || months === 0) continue;
-    db.put(PPPDUE, { ...dues, RETAINED_THROUGH: monthEndAfter(from, months) });
+    db.put(PPPDUE, { ...dues, RETAINED_THROUGH: monthEnd(from, months) });
     db.remove(PPPDBL, key);
   }
 }

@@ -1,4 +1,4 @@
-import { mmddyy, parseMmddyy } from '../../kit/dates.ts';
+import { dayBefore, parseMmddyy } from '../../kit/dates.ts';
 import { cardFields } from '../cards.ts';
 import { distributionEntry, editDistribution } from '../edits/distribution.ts';
 import { appointmentNumberOf, PPPDIS } from '../tables/edb.ts';
@@ -16,12 +16,6 @@ const CARD = {
 } as const;
 const LAST_DIGITS = [...'12345678'];
 
-function dayBefore(date: string): string {
-  const day = new Date(date);
-  day.setUTCDate(day.getUTCDate() - 1);
-  return day.toISOString().slice(0, date.length);
-}
-
 /** Puts a distribution on a step. One that began earlier is split, so that past pay keeps its rate. */
 export const stepCard: EmployeeCard = ({ db }, text, findings) => {
   const card = cardFields(CARD, text, findings);
@@ -38,8 +32,10 @@ export const stepCard: EmployeeCard = ({ db }, text, findings) => {
   const numbers = LAST_DIGITS.map((digit) => appointmentNumberOf(card.number).replace(/0$/, digit));
   const free = numbers.find((DIST_NUM) => !db.find(PPPDIS, { EMPLOYEE_ID, DIST_NUM }));
   const number = splits ? (free ?? findings.refuse('08415')) : card.number;
-  const entry = { ...distributionEntry(old), begin: mmddyy(date), rate: card.rate };
-  const row = number && editDistribution(db, EMPLOYEE_ID, { ...entry, number }, findings);
+  const from = { ...old, PAY_BEGIN_DATE: date };
+  const row =
+    number &&
+    editDistribution(db, EMPLOYEE_ID, { ...distributionEntry(from), number, rate: card.rate }, findings, from);
   if (!row) return [];
 
   const changes = changesBy(db, EMPLOYEE_ID, () => {

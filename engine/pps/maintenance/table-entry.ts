@@ -16,16 +16,22 @@ interface Entry {
   check?(row: Row): void;
 }
 
-/** On a change, a blank field keeps its value. */
+/** A blank field keeps its value in `old`. */
+export function editFields(table: Table, fields: Entry['fields'], findings: Findings, old?: Row): Row {
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, [text, message, parse = table.columns[name]?.parse]]) => {
+      const value = text === '' ? (old?.[name] ?? table.columns[name]?.blank) : parse?.(text);
+      return [name, value ?? findings.refuse(message) ?? ''];
+    }),
+  );
+}
+
+/** Edits one card's entry and, unless it is rejected, adds, changes or deletes its row. */
 export function maintain(environment: Environment, table: Table, entry: Entry, findings: Findings): void {
   const { action, key, fields } = entry;
   if (action === 'D' && entry.inUse) findings.refuse('01340');
   const edit = (old: Row | undefined): Row => {
-    const row = { ...key };
-    for (const [name, [text, message, parse = table.columns[name]?.parse]] of Object.entries(fields)) {
-      row[name] =
-        (text === '' ? (old?.[name] ?? table.columns[name]?.blank) : parse?.(text)) ?? findings.refuse(message) ?? '';
-    }
+    const row = { ...key, ...editFields(table, fields, findings, old) };
     if (!findings.rejected) entry.check?.(row);
     return row;
   };

@@ -1,15 +1,16 @@
 import type { Environment } from '../../host/application.ts';
 import type { Row, RowOf } from '../../host/tables.ts';
+import { parseMmddyyyy } from '../../kit/dates.ts';
 import { cardFields } from '../cards.ts';
 import type { Findings } from '../edits/findings.ts';
-import { editTitleKey, parseMmddyyyy, type TitleKey } from '../edits/title-key.ts';
+import { editTitleKey, type TitleKey } from '../edits/title-key.ts';
 import { PPPTCI } from '../tables/ctl.ts';
 import { PPPMCT } from '../tables/mass-changes.ts';
 import { PPPTDF, PPPTRR, PPPTSB, PPPTSL } from '../tables/titles.ts';
 import { CONTROL_CARD } from './control-table.ts';
 import { maintain } from './table-entry.ts';
 
-export const TITLE_CARD = { ...CONTROL_CARD, type: [4, 5], title: [7, 10] } as const;
+const TITLE_CARD = { ...CONTROL_CARD, type: [4, 5], title: [7, 10] } as const;
 export const SET_CARD = { ...TITLE_CARD, subLocation: [11, 12], representation: [13, 15], date: [16, 23] } as const;
 const BASIS_CARD = { ...SET_CARD, end: [24, 31], rateType: [32, 36], plan: [37, 40] } as const;
 

@@ -2,8 +2,8 @@ import { RETURN_CODE, type Step } from '../../host/application.ts';
 import type { Database } from '../../host/database.ts';
 import { DataError } from '../../host/failures.ts';
 import { longDate, parseDate } from '../../kit/dates.ts';
-import { CENTS, divideHalfUp, one, RATE, sum } from '../../kit/decimal.ts';
-import { parameter } from '../edits/fields.ts';
+import { divideHalfUp, one, RATE, sum } from '../../kit/decimal.ts';
+import { wholeParameter } from '../edits/fields.ts';
 import { ID_COLUMN, NAME_COLUMN, openReport } from '../reports.ts';
 import { PPPAPB, PPPMCB } from '../tables/contribution-base.ts';
 import { PPPDOS, PPPTCI } from '../tables/ctl.ts';
@@ -43,7 +43,7 @@ function readParm({ db, parm }: Step): { mode: string; date: string } {
   }
   const date = parseDate(keyed);
   if (date === undefined) throw new DataError(`PARM DATE IS '${keyed}', WHICH IS NOT A DATE. WRITE DATE=YYYYMMDD`);
-  const months = MONTH_PARAMETERS.map((name) => String(parameter(db, name) / one(CENTS)));
+  const months = MONTH_PARAMETERS.map((name) => String(wholeParameter(db, name)));
   if (!months.includes(date.slice(0, 7).replace('-', ''))) {
     throw new DataError(`PARM DATE=${keyed} MUST BE IN MONTH ${months[0]} (QUARTERS) OR ${months[1]} (SEMESTERS)`);
   }

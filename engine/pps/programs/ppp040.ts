@@ -4,28 +4,12 @@ import { cardFields, readCards } from '../cards.ts';
 import { Findings } from '../edits/findings.ts';
 import { isEmployeeId } from '../edits/personnel.ts';
 import { EMPLOYEE_CARD } from '../maintenance/employee-card.ts';
+import { changeId, deleteRows, tablesHolding } from '../maintenance/employee-tables.ts';
 import { EditReport, ID_COLUMN } from '../reports.ts';
 import { PPPPCM, PPPPER } from '../tables/edb.ts';
 
 const CARD = { ...EMPLOYEE_CARD, newId: [14, 22] } as const;
 const REPORT = { id: 'PPP0402', title: 'EMPLOYEE ID CHANGE AND DELETE', columns: [ID_COLUMN] };
-/** The catalog is asked, so that no subject's table can be left out. */
-const TABLES_WITH_IDS = `SELECT t.name FROM sqlite_master t, pragma_table_info(t.name) c
-  WHERE t.type = 'table' AND c.name = 'EMPLOYEE_ID' ORDER BY t.name`;
-
-/** `id` goes into SQL, so it must have passed `isEmployeeId`. */
-function tablesHolding(db: Database, id: string): string[] {
-  return db
-    .execute(TABLES_WITH_IDS, Infinity)
-    .rows.map(([name]) => String(name))
-    .filter(
-      (name) => db.execute(`SELECT 1 FROM ${quoted(name)} WHERE EMPLOYEE_ID = '${id}' LIMIT 1`, 1).rows.length > 0,
-    );
-}
-
-function quoted(name: string): string {
-  return `"${name.replaceAll('"', '""')}"`;
-}
 
 function editCard(db: Database, { id, code, newId }: Record<keyof typeof CARD, string>, findings: Findings): void {
   if (!db.find(PPPPER, { EMPLOYEE_ID: id })) findings.refuse('08002');
@@ -49,9 +33,8 @@ export function ppp040(step: Step): number {
     if (findings.rejected) continue;
     const deletes = card.code === 'DE';
     for (const name of tablesHolding(db, card.id)) {
-      const verb = deletes ? `DELETE FROM ${quoted(name)}` : `UPDATE ${quoted(name)} SET EMPLOYEE_ID = '${card.newId}'`;
-      const { rowsChanged } = db.execute(`${verb} WHERE EMPLOYEE_ID = '${card.id}'`, 0);
-      edits.report.row(['', card.id, deletes ? 'DELETED' : 'CHANGED', `${name} ROWS ${rowsChanged}`]);
+      const rows = deletes ? deleteRows(db, name, { EMPLOYEE_ID: card.id }) : changeId(db, name, card.id, card.newId);
+      edits.report.row(['', card.id, deletes ? 'DELETED' : 'CHANGED', `${name} ROWS ${rows}`]);
     }
   }
   return edits.finish(step);

@@ -1,5 +1,6 @@
 import type { Step } from '../../host/application.ts';
 import { CENTS, divideHalfUp, one, RATE, sum } from '../../kit/decimal.ts';
+import { sortedBy } from '../../kit/order.ts';
 import { parameter } from '../edits/fields.ts';
 import { Findings } from '../edits/findings.ts';
 import { readRecordFile } from '../record-files.ts';
@@ -30,7 +31,7 @@ export function ppp960(step: Step): number {
     costs.set(FULL_ACCT_UNIT, (costs.get(FULL_ACCT_UNIT) ?? 0n) + cents);
   }
   const report = openReport(step, COST_REPORT);
-  for (const row of [...costs].sort(([first], [second]) => first.localeCompare(second))) report.row(row);
+  for (const row of sortedBy([...costs], ([key]) => [key])) report.row(row);
   report.figures([['TOTAL MONTHLY COST', sum(costs.values()), CENTS]]);
   return edits.finish(step);
 }

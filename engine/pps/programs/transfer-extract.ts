@@ -3,6 +3,7 @@ import type { Database } from '../../host/database.ts';
 import { mmddyy } from '../../kit/dates.ts';
 import { abs, CENTS, one, RATE } from '../../kit/decimal.ts';
 import { cycleOf, keyOf } from '../compute/cycle.ts';
+import { writeTabFile } from '../tab-files.ts';
 import { PPPPER } from '../tables/edb.ts';
 import { PPPTOE, type StoredTransfer } from '../tables/transfers.ts';
 import { totalBenefits } from '../transfers/benefits.ts';
@@ -19,7 +20,7 @@ function sign(amount: bigint): string {
   return amount < 0n ? '-' : '';
 }
 
-/** A name can neither break its row nor become a spreadsheet's formula. */
+/** The column has no room for the `'` that would guard a formula, so what would start one is dropped. */
 function nameOf({ EMPLOYEE_ID }: StoredTransfer, db: Database): string {
   const name = db.find(PPPPER, { EMPLOYEE_ID })?.EMP_NAME ?? '';
   return name
@@ -58,14 +59,8 @@ const COLUMNS: Readonly<Record<string, (transfer: StoredTransfer, db: Database) 
 export function transferExtract(step: Step): number {
   const { db } = step;
   const transfers = db.rows(PPPTOE, { ...keyOf(cycleOf(step, 'PAID')), STATUS: 'POSTED', OVER_LIMIT: 'Y' });
-  const write = step.files.output('TOE120', FORMAT);
-  write(Object.keys(COLUMNS).join('\t'));
-  for (const transfer of transfers)
-    write(
-      Object.values(COLUMNS)
-        .map((cell) => cell(transfer, db))
-        .join('\t'),
-    );
-  step.log(`TOE120 ROWS WRITTEN ${transfers.length}`);
+  const columns = Object.keys(COLUMNS).map((heading) => ({ heading }));
+  const rows = transfers.map((transfer) => Object.values(COLUMNS).map((cell) => cell(transfer, db)));
+  writeTabFile(step, 'TOE120', columns, rows, FORMAT);
   return RETURN_CODE.ok;
 }

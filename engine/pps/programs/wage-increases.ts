@@ -1,26 +1,29 @@
 import type { Step } from '../../host/application.ts';
 import { DataError } from '../../host/failures.ts';
 import { longDate } from '../../kit/dates.ts';
-import { CENTS, divideHalfUp, one, plainDecimal, RATE } from '../../kit/decimal.ts';
+import { CENTS, divideHalfUp, one, RATE } from '../../kit/decimal.ts';
+import { sortedBy } from '../../kit/order.ts';
+import type { Cell } from '../../kit/report.ts';
 import { readCards } from '../cards.ts';
 import { type Adjustment, editAdjustment, editSequence } from '../edits/adjustment.ts';
 import { Findings } from '../edits/findings.ts';
 import { EditReport } from '../reports.ts';
+import { writeTabFile } from '../tab-files.ts';
 
 const FORMAT = { recfm: 'FB', lrecl: 161 };
-const HEADINGS = [
-  'EMPLOYEE ID',
-  'NAME',
-  'DIST',
-  'TITLE',
-  'TITLE NAME',
-  'OLD RATE',
-  'RANGE DATE',
-  'RANGE INCREASE',
-  'ATB DATE',
-  'ATB INCREASE',
-  'NEW RATE',
-  'PERCENT',
+const COLUMNS = [
+  { heading: 'EMPLOYEE ID' },
+  { heading: 'NAME' },
+  { heading: 'DIST' },
+  { heading: 'TITLE' },
+  { heading: 'TITLE NAME' },
+  { heading: 'OLD RATE', scale: RATE },
+  { heading: 'RANGE DATE' },
+  { heading: 'RANGE INCREASE', scale: RATE },
+  { heading: 'ATB DATE' },
+  { heading: 'ATB INCREASE', scale: RATE },
+  { heading: 'NEW RATE', scale: RATE },
+  { heading: 'PERCENT', scale: CENTS },
 ];
 const REPORT = { id: 'POT1708R', title: 'SX WAGE INCREASE CONTROL REPORT', columns: [{ heading: 'FILE', width: 8 }] };
 
@@ -44,29 +47,24 @@ function readFile(step: Step, edits: EditReport, ddName: string, earlier: Adjust
   return accepted;
 }
 
-/** The file is opened in spreadsheets, where a name must neither split its cell nor run as a formula. */
-function textCell(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ').replace(/^(?= *[-=+@"])/, "'");
+function raiseCells(raise: Adjustment | undefined): Cell[] {
+  return raise ? [longDate(raise.effective), raise.newRate - raise.oldRate] : ['', ''];
 }
 
-function raiseCells(raise: Adjustment | undefined): string[] {
-  return raise ? [longDate(raise.effective), plainDecimal(raise.newRate - raise.oldRate, RATE)] : ['', ''];
-}
-
-function mergedCells(first: Adjustment, range: Adjustment | undefined, atb: Adjustment | undefined): string[] {
+function mergedCells(first: Adjustment, range: Adjustment | undefined, atb: Adjustment | undefined): Cell[] {
   const { newRate } = atb ?? first;
   const percent = divideHalfUp((newRate - first.oldRate) * 100n * one(CENTS), first.oldRate);
   return [
     first.id,
-    textCell(first.name),
+    first.name,
     first.distribution,
     first.title,
-    textCell(first.titleName),
-    plainDecimal(first.oldRate, RATE),
+    first.titleName,
+    first.oldRate,
     ...raiseCells(range),
     ...raiseCells(atb),
-    plainDecimal(newRate, RATE),
-    plainDecimal(percent, CENTS),
+    newRate,
+    percent,
   ];
 }
 
@@ -78,10 +76,9 @@ export function wageIncreaseReport(step: Step): number {
   const edits = new EditReport(step, REPORT);
   const range = readFile(step, edits, 'RANGEADJ');
   const atb = readFile(step, edits, 'ATBADJ', range);
-  const firstRaises = [...new Map([...atb, ...range])].sort(([a], [b]) => a.localeCompare(b));
-  const write = step.files.output('POT1708E', FORMAT);
-  write(HEADINGS.join('\t'));
-  for (const [key, first] of firstRaises) write(mergedCells(first, range.get(key), atb.get(key)).join('\t'));
+  const firstRaises = sortedBy([...new Map([...atb, ...range])], ([key]) => [key]);
+  const rows = firstRaises.map(([key, first]) => mergedCells(first, range.get(key), atb.get(key)));
+  writeTabFile(step, 'POT1708E', COLUMNS, rows, FORMAT);
   edits.report.figures([
     ['RANGE ADJUSTMENTS USED', range.size],
     ['ATB ADJUSTMENTS USED', atb.size],

@@ -1,3 +1,4 @@
+import { sortedBy } from '../../kit/order.ts';
 import { DATE_FIELD, digitsField, signedField, textField, type ValuesOf } from '../../kit/records.ts';
 
 /** What the retirement system has been told of each member so far. */
@@ -15,5 +16,5 @@ export const HISTORY = {
 export type History = ValuesOf<typeof HISTORY>;
 
 export function inIdOrder(history: ReadonlyMap<string, History>): History[] {
-  return [...history.values()].sort((one, other) => one.EMPLOYEE_ID.localeCompare(other.EMPLOYEE_ID));
+  return sortedBy([...history.values()], ({ EMPLOYEE_ID }) => [EMPLOYEE_ID]);
 }

@@ -4,11 +4,10 @@ import { DataError } from '../../host/failures.ts';
 import { mmddyy } from '../../kit/dates.ts';
 import { CENTS, plainDecimal } from '../../kit/decimal.ts';
 import { DATE_FIELD, digitsField, signedField, textField, type ValuesOf } from '../../kit/records.ts';
-import { parseFau } from '../edits/fields.ts';
+import { campusLocation, parseFau } from '../edits/fields.ts';
 import { lookUpMessage, printedMessage } from '../edits/findings.ts';
 import { readRecordFile, writeRecordFile } from '../record-files.ts';
 import { PPPPPS } from '../tables/retro-pay.ts';
-import { PPPCCR } from '../tables/titles.ts';
 
 const ROSTER = { LOCATION: textField(2), EMPLOYEE_ID: digitsField(9), NAME: textField(26), LEVEL: textField(1) };
 export type RosterEntry = ValuesOf<typeof ROSTER>;
@@ -45,7 +44,7 @@ export function readRoster(step: Step): RosterEntry[] {
   const records = readRecordFile(step, 'ROSTER', ROSTER);
   const [first] = records;
   if (first === undefined) throw new DataError('THE ELIGIBILITY ROSTER IS EMPTY. CHECK DD ROSTER');
-  const campus = step.db.find(PPPCCR, {})?.CCR_LOCATION ?? 'NOT ON TABLE PPPCCR';
+  const campus = campusLocation(step.db);
   if (first.values.LOCATION !== campus) {
     const message = printedMessage(lookUpMessage(step.db, '15001'));
     throw new DataError(`${placeOf(first)}: ${message}. IT IS '${first.values.LOCATION}'; THE CAMPUS IS ${campus}`);

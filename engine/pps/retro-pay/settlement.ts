@@ -14,7 +14,7 @@ const WHOLE = 100n * one(RATE);
 export const BYPASSES = ['EXPENSE TRANSFER', 'UNIT OR TITLE', 'NOT REGULAR PAY', 'START', 'PERIOD END DATE'] as const;
 type Bypass = (typeof BYPASSES)[number];
 
-export interface RatedEarning extends Earning {
+interface RatedEarning extends Earning {
   readonly rate: RetroRate;
 }
 

@@ -4,11 +4,12 @@ import type { LabelledField, ScreenMap } from '../../host/screen-map.ts';
 import { mmddyy } from '../../kit/dates.ts';
 import { type DistributionEntry, distributionEntry, editDistribution } from '../edits/distribution.ts';
 import { Findings } from '../edits/findings.ts';
-import { type Appointment, appointmentNumberOf, type Employee, PPPAPP, PPPDIS, PPPPER } from '../tables/edb.ts';
+import { type Appointment, appointmentNumberOf, type Employee, PPPAPP, PPPDIS } from '../tables/edb.ts';
 import { consistencyScreen } from './consistency.ts';
 import {
   BODY_ROW,
   commonKeys,
+  forEmployee,
   frame,
   isLeaving,
   type Notice,
@@ -143,12 +144,9 @@ function appointments(title: string, updatable: boolean): OnlineFunction {
   return {
     title,
     menu: 'MAIN',
-    open(session, environment): Dialog | string {
-      const employee = environment.db.find(PPPPER, { EMPLOYEE_ID: session.keyed.id ?? '' });
-      return employee
-        ? show({ session, title, updatable, employee, page: 0, pending: new Map() }, environment)
-        : 'P0002';
-    },
+    open: forEmployee((session, employee, environment) =>
+      show({ session, title, updatable, employee, page: 0, pending: new Map() }, environment),
+    ),
   };
 }
 

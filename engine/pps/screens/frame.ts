@@ -2,7 +2,7 @@ import type { Dialog, Environment, Input } from '../../host/application.ts';
 import { type LabelledField, ScreenMap } from '../../host/screen-map.ts';
 import { shortDate } from '../../kit/dates.ts';
 import { lookUpMessage, type Message } from '../edits/findings.ts';
-import type { Employee } from '../tables/edb.ts';
+import { type Employee, PPPPER } from '../tables/edb.ts';
 
 const STAMP_COLUMN = 62;
 export const BODY_ROW = 4;
@@ -43,6 +43,16 @@ export interface Page {
   /** Such as `5-Update`. */
   readonly keys: readonly string[];
   readonly notice?: Notice;
+}
+
+/** The `open` of a function that starts only for an employee who is on file. */
+export function forEmployee(
+  open: (session: Session, employee: Employee, environment: Environment) => Dialog | string,
+): OnlineFunction['open'] {
+  return (session, environment) => {
+    const employee = environment.db.find(PPPPER, { EMPLOYEE_ID: session.keyed.id ?? '' });
+    return employee ? open(session, employee, environment) : 'P0002';
+  };
 }
 
 export function entryField(label: string, name: string, length: number, values: Values): LabelledField {

@@ -25,7 +25,7 @@ export interface FundForm {
 }
 
 /** Gives the form, or the number of the message that says why it cannot open. */
-export type OpenForm = (coupling: Coupling, environment: Environment, keyed: Values) => FundForm | string;
+type OpenForm = (coupling: Coupling, environment: Environment, keyed: Values) => FundForm | string;
 
 const { ACCT_NO, FUND_NO, FUND_YR } = AFPAFY.columns;
 

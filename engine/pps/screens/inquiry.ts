@@ -28,7 +28,7 @@ export interface View {
   readonly lines?: readonly string[];
 }
 
-export interface Inquiry {
+interface Inquiry {
   readonly title: string;
   /** Set where records are dated: the label of the field that picks one. */
   readonly dateLabel?: string;

@@ -4,7 +4,7 @@ const TURNS = [
   { key: 'PF8', legend: '8-Forward', by: 1 },
 ];
 
-export interface ListPage<Item> {
+interface ListPage<Item> {
   readonly items: readonly Item[];
   /** Only the keys that lead somewhere. */
   readonly keys: readonly string[];

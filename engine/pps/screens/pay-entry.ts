@@ -1,16 +1,17 @@
 import type { Dialog, Environment, Input } from '../../host/application.ts';
 import type { LabelledField } from '../../host/screen-map.ts';
-import { longDate, parseMmddyy } from '../../kit/dates.ts';
+import { longDate } from '../../kit/dates.ts';
 import { CENTS, printedDecimal } from '../../kit/decimal.ts';
-import { addPayment } from '../compute/cycle.ts';
+import { addPayment, keyedCycle } from '../compute/cycle.ts';
 import { Findings } from '../edits/findings.ts';
 import { editPayment } from '../edits/payment.ts';
-import { type Cycle, type Employee, PPPPCR, PPPPER } from '../tables/edb.ts';
+import type { Cycle, Employee } from '../tables/edb.ts';
 import { PPPTHF } from '../tables/pay.ts';
 import {
   BODY_ROW,
   commonKeys,
   entryField,
+  forEmployee,
   frame,
   isLeaving,
   type Notice,
@@ -80,17 +81,10 @@ function payEntry(form: Form): OnlineFunction {
   return {
     title: form.title,
     menu: 'ETHF',
-    open(session, environment): Dialog | string {
-      const { id = '', cycle: type = '', cycleEnd = '' } = session.keyed;
-      const employee = environment.db.find(PPPPER, { EMPLOYEE_ID: id });
-      if (employee === undefined) return 'P0002';
-      const cycle = environment.db.find(PPPPCR, {
-        PAY_CYCLE: type,
-        CYCLE_END_DATE: parseMmddyy(cycleEnd) ?? '',
-        CYCLE_STATUS: 'OPEN',
-      });
+    open: forEmployee((session, employee, environment) => {
+      const cycle = keyedCycle(environment.db, session.keyed);
       return cycle ? show({ form, session, employee, cycle }, environment, {}) : 'P0008';
-    },
+    }),
   };
 }
 

@@ -1,15 +1,16 @@
 import type { Dialog, Environment, Input } from '../../host/application.ts';
 import type { Database } from '../../host/database.ts';
 import { INDEFINITE, longDate } from '../../kit/dates.ts';
-import { CENTS, printedDecimal } from '../../kit/decimal.ts';
+import { CENTS, printedDecimal, sum } from '../../kit/decimal.ts';
 import { grossToNet, type NetPay } from '../compute/gross-to-net.ts';
 import { Findings } from '../edits/findings.ts';
 import { editPayment } from '../edits/payment.ts';
-import { type Employee, PPPPCM, PPPPER } from '../tables/edb.ts';
+import { type Employee, PPPPCM } from '../tables/edb.ts';
 import { nextSequence, PPPRCK } from '../tables/pay.ts';
 import {
   BODY_ROW,
   commonKeys,
+  forEmployee,
   frame,
   isLeaving,
   type Notice,
@@ -26,7 +27,7 @@ const FORM: readonly FormRow[] = [
   { Rate: 'rate', Time: 'time', 'H%': 'unit' },
 ];
 const RESULT_ROW = 8;
-const RESULT_LINES = 12;
+const DEDUCTION_LINES = 10;
 const LABEL_WIDTH = 30;
 const AMOUNT_WIDTH = 12;
 
@@ -43,11 +44,18 @@ function checkFor(db: Database, employee: Employee, gross: bigint): Check {
   return { gross, ...grossToNet(db)({ employee, gross, prepaid: 0n, yearToDateOasdiGross, enrolments: [] }) };
 }
 
+/** Deductions that have no room share the last line, so that the column still adds up. */
 function checkLines({ gross, deductions, net }: Check): string[] {
   const line = (label: string, amount: bigint): string =>
     label.padEnd(LABEL_WIDTH) + printedDecimal(amount, CENTS).padStart(AMOUNT_WIDTH);
-  const taken = deductions.slice(0, RESULT_LINES - 2).map(({ gtn, amount }) => line(gtn.GTN_DESCRIPTION, amount));
-  return [line('GROSS', gross), ...taken, line('NET PAY', net)];
+  const own = deductions.length > DEDUCTION_LINES ? deductions.slice(0, DEDUCTION_LINES - 1) : deductions;
+  const rest = deductions.slice(own.length).map(({ amount }) => amount);
+  return [
+    line('GROSS', gross),
+    ...own.map(({ gtn, amount }) => line(gtn.GTN_DESCRIPTION, amount)),
+    ...(rest.length > 0 ? [line(`${rest.length} OTHER DEDUCTIONS`, sum(rest))] : []),
+    line('NET PAY', net),
+  ];
 }
 
 function respond(state: State, shown: Values, input: Input, environment: Environment): Dialog {
@@ -117,8 +125,5 @@ function employeeData(state: State, environment: Environment, notice?: Notice): 
 export const OPT1: OnlineFunction = {
   title: 'Rush Checks',
   menu: 'SPCL',
-  open(session, environment): Dialog | string {
-    const employee = environment.db.find(PPPPER, { EMPLOYEE_ID: session.keyed.id ?? '' });
-    return employee ? employeeData({ session, employee }, environment) : 'P0002';
-  },
+  open: forEmployee((session, employee, environment) => employeeData({ session, employee }, environment)),
 };

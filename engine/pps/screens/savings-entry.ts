@@ -1,11 +1,12 @@
 import type { Dialog, Environment, Input } from '../../host/application.ts';
 import { parseMmddyy } from '../../kit/dates.ts';
-import { type Employee, PPPDBL, PPPPER } from '../tables/edb.ts';
+import { type Employee, PPPDBL } from '../tables/edb.ts';
 import { PPPDBE, PPPGTR } from '../tables/inquiry.ts';
 import {
   BODY_ROW,
   commonKeys,
   entryField,
+  forEmployee,
   frame,
   isLeaving,
   type Notice,
@@ -98,8 +99,5 @@ function show(state: State, environment: Environment, values: Values, notice?: N
 export const ERET: OnlineFunction = {
   title: TITLE,
   menu: RECORDS_MENU,
-  open(session, environment): Dialog | string {
-    const employee = environment.db.find(PPPPER, { EMPLOYEE_ID: session.keyed.id ?? '' });
-    return employee ? show({ session, employee }, environment, {}) : 'P0002';
-  },
+  open: forEmployee((session, employee, environment) => show({ session, employee }, environment, {})),
 };

@@ -2,11 +2,12 @@ import type { Dialog, Environment, Input } from '../../host/application.ts';
 import { longDate, mmddyy } from '../../kit/dates.ts';
 import { Findings } from '../edits/findings.ts';
 import { editSignature, type Signature, signaturesOn, storeSignature } from '../edits/signature.ts';
-import { type Employee, PPPPER } from '../tables/edb.ts';
+import type { Employee } from '../tables/edb.ts';
 import {
   BODY_ROW,
   commonKeys,
   entryField,
+  forEmployee,
   frame,
   isLeaving,
   type Notice,
@@ -67,9 +68,8 @@ export function signatureScreen(title: string, updatable: boolean): OnlineFuncti
   return {
     title,
     menu: PERSONAL_MENU,
-    open(session, environment): Dialog | string {
-      const employee = environment.db.find(PPPPER, { EMPLOYEE_ID: session.keyed.id ?? '' });
-      return employee ? show({ session, title, updatable, employee, typed: {} }, environment) : 'P0002';
-    },
+    open: forEmployee((session, employee, environment) =>
+      show({ session, title, updatable, employee, typed: {} }, environment),
+    ),
   };
 }

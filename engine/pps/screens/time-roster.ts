@@ -1,7 +1,7 @@
 import type { Dialog, Environment, Input } from '../../host/application.ts';
 import type { Database } from '../../host/database.ts';
 import { longDate, mmddyy, parseMmddyy } from '../../kit/dates.ts';
-import { addPayment } from '../compute/cycle.ts';
+import { addPayment, keyedCycle } from '../compute/cycle.ts';
 import { parseFau } from '../edits/fields.ts';
 import { Findings } from '../edits/findings.ts';
 import { editPayment } from '../edits/payment.ts';
@@ -12,7 +12,6 @@ import {
   type Distribution,
   PPPAPP,
   PPPDIS,
-  PPPPCR,
   PPPPER,
 } from '../tables/edb.ts';
 import { type Payment, PPPTHF } from '../tables/pay.ts';
@@ -119,17 +118,13 @@ export const EDHC: OnlineFunction = {
   menu: 'IDTC',
   open(session, environment): Dialog | string {
     const { db, today } = environment;
-    const { cycle: type = '', cycleEnd = '', lastDay, checkList = '', roster = '', ...criteria } = session.keyed;
-    const cycle = db.find(PPPPCR, {
-      PAY_CYCLE: type,
-      CYCLE_END_DATE: parseMmddyy(cycleEnd) ?? '',
-      CYCLE_STATUS: 'OPEN',
-    });
+    const { lastDay, checkList = '', roster = '', department, unit, costCenter } = session.keyed;
+    const cycle = keyedCycle(db, session.keyed);
     if (cycle === undefined) return 'P0008';
     if (lastDay && (parseMmddyy(lastDay) ?? '') < today) return 'P0330';
     if (checkList + roster !== 'S') return 'P0331';
-    if (!criteria.department && !criteria.unit && !criteria.costCenter) return 'P0332';
-    const lines = select(db, cycle, criteria);
+    if (!department && !unit && !costCenter) return 'P0332';
+    const lines = select(db, cycle, session.keyed);
     return lines.length > 0 ? showRoster({ session, cycle, lines, page: 0 }, environment, {}) : 'P0333';
   },
 };

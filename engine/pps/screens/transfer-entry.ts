@@ -1,11 +1,12 @@
 import type { Dialog, Environment, Input } from '../../host/application.ts';
 import type { Database } from '../../host/database.ts';
 import type { LabelledField, ScreenMap } from '../../host/screen-map.ts';
-import { longDate, mmddyy, parseMmddyy } from '../../kit/dates.ts';
+import { longDate, mmddyy } from '../../kit/dates.ts';
 import { CENTS, plainDecimal, printedDecimal, RATE, sum } from '../../kit/decimal.ts';
+import { keyedCycle } from '../compute/cycle.ts';
 import { Findings } from '../edits/findings.ts';
 import { editTransfer } from '../edits/transfer.ts';
-import { type Cycle, type Employee, PPPPCR, PPPPER } from '../tables/edb.ts';
+import type { Cycle, Employee } from '../tables/edb.ts';
 import { type EditedTransfer, type Expense, PPPDPE } from '../tables/transfers.ts';
 import { totalBenefits } from '../transfers/benefits.ts';
 import { fundGroupName } from '../transfers/fund-groups.ts';
@@ -14,6 +15,7 @@ import {
   BODY_ROW,
   commonKeys,
   entryField,
+  forEmployee,
   frame,
   isLeaving,
   type Notice,
@@ -161,15 +163,12 @@ export function transferEntry(choice: Choice): OnlineFunction {
   return {
     title: choice.title,
     menu: 'ETOE',
-    open(session, environment): Dialog | string {
+    open: forEmployee((session, employee, environment) => {
       const { db } = environment;
-      const { id = '', cycle: PAY_CYCLE = '', cycleEnd = '' } = session.keyed;
-      const employee = db.find(PPPPER, { EMPLOYEE_ID: id });
-      const cycle = db.find(PPPPCR, { PAY_CYCLE, CYCLE_END_DATE: parseMmddyy(cycleEnd) ?? '' });
-      if (employee === undefined) return 'P0002';
-      if (cycle?.CYCLE_STATUS !== 'OPEN') return 'P0008';
+      const cycle = keyedCycle(db, session.keyed);
+      if (cycle === undefined) return 'P0008';
       if (openLines(db, employee).length === 0) return '36540';
       return show({ choice, session, employee, cycle, page: 0 }, environment, {});
-    },
+    }),
   };
 }

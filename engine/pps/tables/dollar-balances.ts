@@ -3,7 +3,6 @@ import { char, decimal, digits, type Table, table } from '../../host/tables.ts';
 import { CENTS } from '../../kit/decimal.ts';
 import { PPPPCM } from './edb.ts';
 
-const MOST_COLUMNS = 2000;
 export const BALANCE = decimal(9, CENTS);
 
 /** Dollar balance rules: the elements to which earnings under a DOS code are added. */
@@ -18,7 +17,7 @@ export function installedBalances(db: Database): { readonly columns: string[]; r
   const { rows } = db.execute(
     `SELECT upper(name) FROM pragma_table_info('${PPPPCM.name}')
      WHERE upper(name) GLOB '${balanceColumn('[0-9]'.repeat(4))}' ORDER BY 1`,
-    MOST_COLUMNS,
+    Infinity,
   );
   const columns = rows.map(String);
   const added = Object.fromEntries(columns.map((name) => [name, BALANCE]));

@@ -28,7 +28,7 @@ export const PPPFCB = table('PPPFCB', ['EMPLOYEE_ID'], {
   UNTAXED_OASDI: BALANCE,
   UNTAXED_MEDICARE: BALANCE,
 });
-export type FicaBalances = Omit<RowOf<typeof PPPFCB>, 'EMPLOYEE_ID'>;
+type FicaBalances = Omit<RowOf<typeof PPPFCB>, 'EMPLOYEE_ID'>;
 export const NO_BALANCES: FicaBalances = {
   YTD_MEDICARE_GROSS: 0n,
   HCRA_CLAIMS: 0n,

@@ -52,7 +52,7 @@ const E3 = {
 } as const;
 
 type Span = readonly [number, number];
-export type CardSet = [InputRecord, ...InputRecord[]];
+type CardSet = [InputRecord, ...InputRecord[]];
 
 export function cardKey({ text }: InputRecord): Record<keyof typeof KEY, string> {
   return readFields(KEY, text.toUpperCase());

@@ -1,5 +1,5 @@
 import type { Database } from '../../host/database.ts';
-import { workingDays } from '../../kit/dates.ts';
+import { firstOfMonth, monthEnd, workingDays } from '../../kit/dates.ts';
 import { CENTS, divideHalfUp, one, RATE } from '../../kit/decimal.ts';
 import { remembered } from '../../kit/remembered.ts';
 import { PPPDOS } from '../tables/ctl.ts';
@@ -17,10 +17,8 @@ export interface HoursPaid {
   readonly leave: Readonly<Record<string, bigint>>;
 }
 
-function fullTimeHours(month: string): bigint {
-  const last = new Date(`${month}-01`);
-  last.setUTCMonth(last.getUTCMonth() + 1, 0);
-  return HOURS_A_DAY * BigInt(workingDays(`${month}-01`, `${month}-${last.getUTCDate()}`));
+function fullTimeHours(first: string): bigint {
+  return HOURS_A_DAY * BigInt(workingDays(first, monthEnd(first)));
 }
 
 /** Gives a function that counts the hours in one employee's earnings. */
@@ -29,8 +27,7 @@ export function hoursPaid(db: Database): (lines: readonly Payment[]) => HoursPai
   const leaveTypes = new Map(db.rows(PPPLVD).map((dos) => [dos.DOS_CODE, dos.LEAVE_TYPE]));
   const months = new Map<string, bigint>();
   const hoursOf = ({ PAY_TIME, TIME_UNIT, PERIOD_END_DATE }: Payment): bigint => {
-    const month = PERIOD_END_DATE.slice(0, 'YYYY-MM'.length);
-    const fullTime = remembered(months, month, fullTimeHours);
+    const fullTime = remembered(months, firstOfMonth(PERIOD_END_DATE), fullTimeHours);
     return divideHalfUp(TIME_UNIT === '%' ? PAY_TIME * fullTime : PAY_TIME, TIME_TO_HUNDREDTHS);
   };
   return (lines) => {
