@@ -2,8 +2,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UserError } from '../core/errors.ts';
-import { isFile } from '../core/files.ts';
-import { JOURNAL_FILE } from '../core/runs/journal.ts';
+import { holdsRun } from '../core/runs/journal.ts';
 import type { RunState } from '../core/runs/run-state.ts';
 import { openRun, type Run, readRun } from '../core/runs/store.ts';
 import type { Workspace } from '../core/workspace.ts';
@@ -13,7 +12,7 @@ const DEEPEST = 4;
 
 function runsBelow(folder: string, depth = 0): Run[] {
   // The folder may have been renamed on its way here.
-  if (isFile(join(folder, JOURNAL_FILE))) return [{ id: readRun({ id: folder, folder }).id, folder }];
+  if (holdsRun(folder)) return [{ id: readRun({ id: folder, folder }).id, folder }];
   if (depth === DEEPEST) return [];
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))

@@ -100,7 +100,8 @@ export function consoleListener(stream: TextSink): RunListener {
       stream.write(`  ${colours.cyan(' ...')}  ${entry.step}`);
     if (['edits-noticed', 'plan-adopted', 'went-back', 'cut-undone'].includes(entry.type))
       stream.write(`  ${colours.yellow(printable(narrate(entry) ?? ''))}\n`);
-    if (entry.type === 'edits-noticed') stream.write('  To take the edits in, resume with --adopt-plan.\n');
+    if (entry.type === 'edits-noticed' && !entry.inRun)
+      stream.write('  To take the edits in, resume with --adopt-plan.\n');
     if (!STEP_ENDINGS.includes(entry.type) || !('step' in entry) || entry.step === undefined) return;
     const state = recorder.state();
     const step = stepNamed(state, entry.step);

@@ -1,16 +1,13 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { UserError } from '../../core/errors.ts';
 import type { Verification } from '../../core/evidence/findings.ts';
 import { readPublicKey } from '../../core/evidence/keys.ts';
 import { typedSeal, verifyRun } from '../../core/evidence/verify.ts';
 import { verifyFile } from '../../core/evidence/verify-file.ts';
 import { isFile } from '../../core/files.ts';
-import { END_FILE, JOURNAL_FILE } from '../../core/runs/journal.ts';
-import { listRuns, openRun, type Run, runsRoot } from '../../core/runs/store.ts';
+import { holdsRun } from '../../core/runs/journal.ts';
+import { openRun, type Run } from '../../core/runs/store.ts';
 import { plural } from '../../core/words.ts';
-import type { Workspace } from '../../core/workspace.ts';
 import { printJson, printLines, workspaceOf } from '../context.ts';
 import { EXIT } from '../exit-codes.ts';
 
@@ -20,27 +17,10 @@ interface Flags {
   readonly json?: boolean;
 }
 
-const holdsRun = (folder: string): boolean => [JOURNAL_FILE, END_FILE].some((file) => existsSync(join(folder, file)));
-
-/** A run that has lost its start time would be passed over, and an older one called intact in its place. */
-function refuseIfLatestUnknown(workspace: Workspace): void {
-  const root = runsRoot(workspace);
-  const dated = new Set(listRuns(workspace).flatMap(({ id, startedAt }) => (startedAt ? id : [])));
-  const isUndated = (id: string): boolean => !id.startsWith('.') && !dated.has(id) && holdsRun(join(root, id));
-  const damaged = existsSync(root) ? readdirSync(root).find(isUndated) : undefined;
-  if (damaged)
-    throw new UserError(
-      `The ${JOURNAL_FILE} of ${damaged} is damaged, so the latest run is not known. Give a run's id.`,
-    );
-}
-
 /** A run's folder can be verified anywhere, and also when it has lost its journal. */
 function runNamed(name: string, command: Command): Run {
-  if (name === 'latest') refuseIfLatestUnknown(workspaceOf(command));
-  const at = (folder: string): Run | undefined => (holdsRun(folder) ? { id: basename(folder), folder } : undefined);
-  return (
-    at(resolve(name)) ?? at(join(runsRoot(workspaceOf(command)), basename(name))) ?? openRun(workspaceOf(command), name)
-  );
+  const folder = resolve(name);
+  return holdsRun(folder) ? { id: basename(folder), folder } : openRun(workspaceOf(command), name);
 }
 
 function report(name: string, found: Verification): string[] {

@@ -62,10 +62,22 @@ export const EXPORT_FORMATS: Readonly<Record<string, ExportFormat>> = {
   },
 };
 
-/** Several runs go in one file, each once. */
+/** Of two copies that differ, the one left out could be the one that failed. */
+function eachOnce(runs: readonly Run[]): Run[] {
+  const byId = new Map<string, Run>();
+  for (const run of runs) {
+    const twin = byId.get(run.id);
+    if (twin && readJournal(twin.folder).head !== readJournal(run.folder).head)
+      throw new UserError(`${twin.folder} and ${run.folder} are copies of one run that differ. Name only one.`);
+    byId.set(run.id, run);
+  }
+  return [...byId.values()];
+}
+
+/** Several runs go in one file. */
 export async function exportRun(runs: Run | readonly Run[], format: string): Promise<Uint8Array | string> {
   const chosen = Object.hasOwn(EXPORT_FORMATS, format) ? EXPORT_FORMATS[format] : undefined;
   if (!chosen)
     throw new UserError(`There is no format "${format}". Choose from ${Object.keys(EXPORT_FORMATS).join(', ')}.`);
-  return chosen.write([...new Map([runs].flat().map((run) => [run.id, run])).values()]);
+  return chosen.write(eachOnce([runs].flat()));
 }

@@ -10,9 +10,10 @@ const attributes = (values: Readonly<Record<string, string | number>>): string =
 const millisecondsOf = ({ startedAt, endedAt }: StepState): number =>
   startedAt && endedAt ? Math.max(0, Date.parse(endedAt) - Date.parse(startedAt)) : 0;
 
-/** CI systems take `<skipped>` for success, so a step that has neither passed nor failed is an `<error>`. */
-function faultOf({ status }: StepState): 'failure' | 'error' | undefined {
+/** CI systems take `<skipped>` for success, so only a step that `when` left out is one. Any other open step is an `<error>`. */
+function faultOf({ status, excluded }: StepState): 'failure' | 'error' | 'skipped' | undefined {
   if (status === 'passed') return undefined;
+  if (excluded !== undefined) return 'skipped';
   return status === 'failed' ? 'failure' : 'error';
 }
 

@@ -39,6 +39,10 @@ export type LogSet = readonly RunLog[];
 
 export const JOINT_SEAL = 'Joint seal';
 
+const EMPTY_SHA256 = 'e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855';
+/** As against what every report is excused, such as its run date. */
+const PLAN_RULE = /^(mask|tolerance)/;
+
 const timeOf = (at: string): string => localTime(new Date(at));
 
 function inputsOf(step: StepState): string[] {
@@ -94,6 +98,16 @@ function reviewNotes(step: StepState, { decisions, comments }: RunState): string
   return [...new Set(decided), ...said];
 }
 
+/** What a pass rests on, where that is less than it seems. */
+function caveats({ outputs }: StepState): string[] {
+  const matching = outputs.filter(matchesGolden);
+  const empty = matching.filter(({ file }) => file?.sha256 === EMPTY_SHA256).map(({ name }) => `${name} is empty`);
+  const rules = matching
+    .flatMap(({ summary }) => summary?.excused ?? [])
+    .flatMap(({ rule }) => (PLAN_RULE.test(rule) ? rule : []));
+  return [...empty, ...(rules.length > 0 ? [`Differences excused by ${[...new Set(rules)].join(', ')}`] : [])];
+}
+
 function notesOf(step: StepState, state: RunState): string[] {
   const faults = step.outputs.flatMap((output) => [
     ...(matchesGolden(output) ? [] : [`${output.name} ${describeVerdict(output)}`]),
@@ -112,6 +126,7 @@ function notesOf(step: StepState, state: RunState): string[] {
       : [],
     faults,
     flags,
+    caveats(step),
     signingNotes(step),
     step.history,
     reviewNotes(step, state),

@@ -13,6 +13,8 @@ type Case = Readonly<Record<string, string>>;
 function rowsOf(written: string | readonly Case[], files: PlanFiles, place: Place): readonly Case[] {
   if (typeof written !== 'string') return written;
   const { columns, rows } = checklistOf(written, files, place);
+  const twin = columns.find((column, at) => column !== '' && columns.indexOf(column) < at);
+  if (twin) throw place.error(`${written} has two columns ${twin}, and the first would test nothing. Rename one.`);
   return rows.map((cells) => Object.fromEntries(columns.map((column, at) => [column, cells[at] ?? ''])));
 }
 
@@ -40,6 +42,10 @@ export function withCases({ cases, ...step }: WrittenStep, files: PlanFiles, pla
         if (!Object.hasOwn(row, column)) throw here.error(`case ${id} has no ${column}, which the step uses. Add it.`);
         return row[column] ?? '';
       });
+      const misspelt = Array.from(text.matchAll(/<([\w ]+)>/g)).find(
+        ([, name = '']) => !Object.hasOwn(row, name) && Object.hasOwn(row, name.trim().toUpperCase()),
+      );
+      if (misspelt) throw here.error(`${misspelt[0]} would not be filled in. Write it in capitals, with no blanks.`);
       if (result.trim() === '' && text.trim() !== '' && !mayBeBlank)
         throw here.error(`case ${id} leaves ${text} blank. Only text to type can be.`);
       return result;

@@ -1,10 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { z } from 'zod';
 import type { CompareOptions } from '../compare/options.ts';
 import { UserError } from '../errors.ts';
 import { didYouMean } from '../words.ts';
 import { PLANS_FOLDER } from '../workspace.ts';
+import { checkCanFail, checkCanRun, checkCovers } from './blind-spots.ts';
 import { withCases } from './cases.ts';
 import { checklistOf } from './checklist.ts';
 import { type Condition, checkCondition, unmet } from './conditions.ts';
@@ -27,9 +28,16 @@ export type Drafts = Readonly<Record<string, string>>;
 
 type ReadYaml = <Value>(path: string, schema: z.ZodType<Value>) => [Value, Place];
 
+function misnamedPlan(folder: string): string | undefined {
+  if (existsSync(join(folder, PLAN_FILE)) || !statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    return undefined;
+  return readdirSync(folder).find((name) => /^plan(\.ya?ml)+(\.txt)?$/i.test(name));
+}
+
+/** A plan whose file is misnamed counts, and fails to load, so that `run --all` cannot pass without it. */
 export function planIds(root: string): string[] {
   return readdirSync(root)
-    .filter((name) => existsSync(join(root, name, PLAN_FILE)))
+    .filter((name) => existsSync(join(root, name, PLAN_FILE)) || misnamedPlan(join(root, name)))
     .sort();
 }
 
@@ -121,6 +129,7 @@ function checkOutputs(step: Step, earlier: readonly Step[], place: Place): void 
     const here = step.work.kind === 'screen' ? place.at('screen', index) : place.at('outputs', output.name);
     if (names.indexOf(output.name.toUpperCase()) < index)
       throw here.error(`step ${step.id} already has an output ${output.name}; case does not count. Rename one.`);
+    checkCanFail(step, output, here);
     for (const { equals } of output.checks) {
       if (typeof equals !== 'object' || equals.output === undefined) continue;
       const wanted = referredOutput(equals.output, step.id);
@@ -152,6 +161,8 @@ export function loadPlan(root: string, id: string, drafts: Drafts = {}): Plan {
     throw new UserError(
       `There is no plan ${id} in ${PLANS_FOLDER}/.${didYouMean(id, known)} \`greenbar list\` names them all.`,
     );
+  const misnamed = planPath in drafts ? undefined : misnamedPlan(join(root, id));
+  if (misnamed) throw new UserError(`${PLANS_FOLDER}/${id}/${misnamed} is not read. Rename it to ${PLAN_FILE}.`);
   const [badName] = idSchema.safeParse(id).error?.issues ?? [];
   if (badName) throw new UserError(`${PLANS_FOLDER}/${id}: the plan's name ${badName.message}`);
   const twin = known.find((other) => other !== id && other.toUpperCase() === id.toUpperCase());
@@ -176,6 +187,8 @@ export function loadPlan(root: string, id: string, drafts: Drafts = {}): Plan {
     if (step.work.kind === 'job') checkJobInputs(step, here.at('inputs'));
     checkOutputs(step, steps, here);
     checkRecalls(step, remembered, here);
+    checkCanRun(step, here);
+    checkCovers(step, Object.keys(written.requirements ?? {}), here);
     steps.push(step);
   }
   const { title, description, release = id, clock, choices = {} } = written;

@@ -26,9 +26,10 @@ export function baselineOf(workspace: Workspace, run: Run, state: RunState): Bas
   const { steps } = readRun(other);
   return (step, { name }, copy) => {
     const done = steps.find(({ id, endedAt, problem }) => id === step && endedAt && problem === undefined);
-    const file = done?.outputs.find((output) => output.name === name)?.file;
-    if (!file) return {};
-    copyAtomically(intactPath(other, file), copy);
-    return { golden: keep(run, copy), goldenOrigin: { state: 'run', run: other.id } };
+    const output = done?.outputs.find((each) => each.name === name);
+    if (!output?.file) return {};
+    copyAtomically(intactPath(other, output.file), copy);
+    const wasWrong = output.verdict === 'different' || output.checks.some(({ passed }) => !passed) || undefined;
+    return { golden: keep(run, copy), goldenOrigin: { state: 'run', run: other.id, wasWrong } };
   };
 }

@@ -12,7 +12,7 @@ export interface Chain {
 /** A last line with no line end was being written, or was cut off, and does not count. */
 export const wholeLines = (text: string): string[] => text.split('\n').slice(0, -1);
 
-function parseEntry(line: string): Entry | undefined {
+export function parseEntry(line: string): Entry | undefined {
   try {
     return JSON.parse(line) ?? undefined;
   } catch {

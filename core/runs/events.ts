@@ -1,6 +1,16 @@
 /** What a journal records. Paths are relative to the run's folder. */
 import type { Requirement, StepOutline } from '../plans/outline.ts';
-import type { Comment, Decision, KeptFile, OutputResult, RunStatus, Shard, Signature, SignOff } from './run-state.ts';
+import type {
+  Comment,
+  Decision,
+  KeptFile,
+  OutputResult,
+  RunStatus,
+  Shard,
+  Signature,
+  SignOff,
+  StepStatus,
+} from './run-state.ts';
 
 export const JOURNAL_FORMAT = 1;
 
@@ -51,6 +61,8 @@ export interface PlanAdopted extends KeptPlan {
   readonly edited: readonly string[];
   readonly undone: Undoing;
   readonly rejudged: readonly Rejudged[];
+  /** The steps that the edits took out of the plan, as they stood. */
+  readonly dropped?: readonly { readonly step: string; readonly status: StepStatus }[];
 }
 
 export interface StepEnded {
@@ -80,7 +92,8 @@ export type RunEvent =
   | RunStarted
   | PlanKept
   | PlanAdopted
-  | { readonly type: 'edits-noticed'; readonly edited: readonly string[] }
+  /** With `inRun`, they are the run's own working files, and not the plan's. */
+  | { readonly type: 'edits-noticed'; readonly edited: readonly string[]; readonly inRun?: boolean }
   | { readonly type: 'went-back'; readonly step: string; readonly by: string; readonly undone: Undoing }
   | {
       readonly type: 'step-started';

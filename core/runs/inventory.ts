@@ -22,6 +22,15 @@ export function unsettledFiles(run: Run, entries: readonly Entry[]): string[] {
   return otherFiles(run, entries).filter((path) => !listed.has(path) || mayChange(path));
 }
 
+/** The files of `state/` that are not as the last inventory left them. */
+export function changedState(run: Run, entries: readonly Entry[]): string[] {
+  const listed = workingFiles(entries);
+  const present = new Set(otherFiles(run, entries));
+  return [...new Set([...listed.keys(), ...present])]
+    .filter((path) => path.startsWith(`${STATE_FOLDER}/`))
+    .filter((path) => !present.has(path) || listed.get(path) !== sha256OfFile(join(run.folder, path)));
+}
+
 /** Brings every other file under the chain. Only what running may change is listed anew, so damage is never adopted. */
 export function takeInventory(run: Run, entries: readonly Entry[]): RunEvent {
   const listed = workingFiles(entries);

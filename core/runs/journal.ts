@@ -12,6 +12,19 @@ export const END_FILE = 'journal-end.json';
 /** These must outlive a power cut, or a job could be run twice. */
 const FLUSHED: readonly RunEvent['type'][] = ['step-started', 'job-sending', 'job-submitted', 'journal-closed'];
 
+/** Also one that has lost its journal, which must not go unnoticed. */
+export const holdsRun = (folder: string): boolean =>
+  [JOURNAL_FILE, END_FILE].some((file) => existsSync(join(folder, file)));
+
+/** Whether the journal was last closed on this very line. */
+export function closedOn(folder: string, line: string): boolean {
+  return readEnd(folder)?.includes(sha256(line)) === true;
+}
+
+function readEnd(folder: string): string | undefined {
+  return existsSync(join(folder, END_FILE)) ? readFileSync(join(folder, END_FILE), 'utf8') : undefined;
+}
+
 export const endText = ({ entries, head }: Chain): string =>
   `${JSON.stringify({ format: 1, lines: entries.length, head })}\n`;
 
@@ -34,7 +47,9 @@ function checkEnd({ entries, head }: Chain, end: string | undefined, folder: str
 
 function readWithSize(folder: string): Chain & { readonly size: number } {
   // Read first, because a run at work only ever moves past it.
-  const end = existsSync(join(folder, END_FILE)) ? readFileSync(join(folder, END_FILE), 'utf8') : undefined;
+  const end = readEnd(folder);
+  if (!existsSync(join(folder, JOURNAL_FILE)))
+    throw new UserError(`${folder} has lost its ${JOURNAL_FILE}. Restore it from a backup, or run the plan again.`);
   const bytes = readFileSync(join(folder, JOURNAL_FILE));
   const chain = parseJournal(bytes.toString(), join(folder, JOURNAL_FILE));
   checkEnd(chain, end, folder);
@@ -52,7 +67,7 @@ export class JournalWriter implements Chain {
 
   constructor(private readonly folder: string) {
     this.path = join(folder, JOURNAL_FILE);
-    appendFileSync(this.path, '');
+    if (!holdsRun(folder)) appendFileSync(this.path, '');
     ({ entries: this.entries, head: this.head, size: this.size } = readWithSize(folder));
   }
 
@@ -71,7 +86,6 @@ export class JournalWriter implements Chain {
 
   /** Whether the last writer got as far as closing it. */
   isClosed(): boolean {
-    const end = join(this.folder, END_FILE);
-    return existsSync(end) && readFileSync(end, 'utf8') === endText(this);
+    return readEnd(this.folder) === endText(this);
   }
 }

@@ -39,6 +39,8 @@ function describePart(part: Decision['part']): string {
 
 /** Undefined where the golden is as it was approved. */
 export function describeGoldenFlag({ name, goldenOrigin }: OutputResult): string | undefined {
+  if (goldenOrigin?.state === 'run' && goldenOrigin.wasWrong)
+    return `${name} was held against an output that had itself failed, in ${goldenOrigin.run}`;
   if (goldenOrigin?.state === 'edited') return `The golden of ${name} was edited by hand since its approval`;
   return goldenOrigin?.state === 'unrecorded'
     ? `The golden of ${name} was put there by hand, with no approval`
@@ -51,10 +53,13 @@ export function narrate(event: RunEvent): string | undefined {
     case 'run-started':
       return `${event.tester} started ${event.plan} on ${event.target}, with the clock at ${event.clock}${event.against ? `, against the outputs of ${event.against}` : ''}`;
     case 'edits-noticed':
+      if (event.inRun) return `Changed in the run's folder while it was not at work: ${event.edited.join(', ')}.`;
       return `Edited since the run began: ${event.edited.join(', ')}. The run goes on with its own copy.`;
     case 'plan-adopted': {
       const undone = event.undone.steps.length > 0 ? `, which undid ${event.undone.steps.join(', ')}` : '';
-      return `${event.by} took edits to ${event.edited.join(', ')} into the run${undone}.`;
+      const dropped = (event.dropped ?? []).map(({ step, status }) => `${step} (${status.replace('-', ' ')})`);
+      const gone = dropped.length > 0 ? ` No longer in the plan: ${dropped.join(', ')}.` : '';
+      return `${event.by} took edits to ${event.edited.join(', ')} into the run${undone}.${gone}`;
     }
     case 'went-back':
       return `${event.by} went back to before ${event.step}, to run it again`;

@@ -15,8 +15,9 @@ import { keepPlan, loadKeptPlan, optionsUnder } from './kept-plan.ts';
 import type { Recorder } from './recorder.ts';
 import { keptPlanOf, replay } from './replay.ts';
 import type { RunState } from './run-state.ts';
+import { refuseHiddenChecks } from './secrets.ts';
 import { optionsOfCollected } from './steps/collected.ts';
-import { stepNamed } from './store.ts';
+import { intactPath, stepNamed } from './store.ts';
 
 /** The files of the run's plan that now differ in the workspace. */
 export function editedFiles(workspace: Workspace, entries: readonly Entry[]): string[] {
@@ -67,6 +68,7 @@ async function rejudge(
     const { outputs, collectedBy } = stepNamed(state, stepId);
     const kept = outputs.find((output) => output.name === name);
     if (!planned || !kept) return undefined;
+    for (const file of [kept.file, kept.golden]) if (file) intactPath(run, file);
     const rules = collectedBy === undefined ? planned.options : optionsOfCollected(planned.options);
     return { ...kept, options: optionsUnder(folder, rules) };
   };
@@ -121,6 +123,7 @@ export async function adoptPlan(
       `The plan's step ${before.steps[standing]?.id} was edited after it ran. Take the edits into the run, or start a new one.`,
     );
 
+  refuseHiddenChecks(after);
   const folder = `plan-${recorder.entries.filter((entry) => entry.type === 'plan-adopted').length + 2}`;
   const { type: _, ...kept } = keepPlan(recorder.run, after, folder);
   const isEdited = (step: Step, output: Output): boolean => {
@@ -128,5 +131,8 @@ export async function adoptPlan(
     return !isDeepStrictEqual(rulesOf(before, old), rulesOf(after, output));
   };
   const rejudged = await rejudge(recorder, state, after.steps.slice(0, standing), folder, isEdited);
-  recorder.record({ type: 'plan-adopted', ...kept, by, edited, undone, rejudged });
+  const dropped = state.steps
+    .filter(({ id }) => !after.steps.some((step) => step.id === id))
+    .map(({ id, status }) => ({ step: id, status }));
+  recorder.record({ type: 'plan-adopted', ...kept, by, edited, undone, rejudged, dropped });
 }

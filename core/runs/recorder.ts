@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { UserError } from '../errors.ts';
 import type { Entry, RunEvent } from './events.ts';
-import { takeInventory, unsettledFiles } from './inventory.ts';
+import { changedState, takeInventory, unsettledFiles } from './inventory.ts';
 import { JournalWriter } from './journal.ts';
 import { loadKeptPlan } from './kept-plan.ts';
 import { lockRun } from './lock.ts';
@@ -68,9 +68,20 @@ export class Recorder {
 
   record(event: RunEvent): void {
     if (!AFTER_SIGN_OFF.includes(event.type)) this.refuseIfSignedOff();
+    if (CHANGING_FILES.includes(event.type) && !this.changesFiles()) this.noticeChangedState();
     const entry = this.journal.append(event);
     this.written.add(event.type);
     this.listener?.(entry, this);
+  }
+
+  private changesFiles(): boolean {
+    return CHANGING_FILES.some((type) => this.written.has(type));
+  }
+
+  /** Later steps work on these files and the next inventory takes them in, so a change by hand must be told now. */
+  private noticeChangedState(): void {
+    const edited = this.wasClosed ? changedState(this.run, this.entries) : [];
+    if (edited.length > 0) this.record({ type: 'edits-noticed', edited, inRun: true });
   }
 
   /** A step hides its secrets as it ends, which one that was cut never did. */
@@ -87,7 +98,7 @@ export class Recorder {
     try {
       if (this.wasClosed && this.written.size === 0) return;
       const state = this.state();
-      if (!this.wasClosed || CHANGING_FILES.some((type) => this.written.has(type))) {
+      if (!this.wasClosed || this.changesFiles()) {
         this.hideSecretsOfCutSteps();
         writeWordList(this.run, state);
         this.journal.append(takeInventory(this.run, this.entries));

@@ -59,13 +59,25 @@ function progressAfter(progress: Progress, entry: Entry): Progress {
     case 'rows-ticked': {
       const [ticks, tick] = [[...progress.ticks], signatureOf(entry)];
       for (const row of entry.rows) ticks[row - 1] = tick;
-      return { ...unsigned(progress), ticks };
+      const history = [...progress.history, ...overruled(progress, entry.rows, tick)];
+      return { ...unsigned({ ...progress, history }), ticks };
     }
     case 'step-signed':
       return { ...unsigned(progress), endedAt: entry.at, signature: signatureOf(entry) };
     default:
       return progress;
   }
+}
+
+/** A row that was failed or skipped must not turn into a pass without a trace. */
+function overruled({ ticks }: Progress, rows: readonly number[], now: Signature): string[] {
+  const rowsOf = new Map<Signature, number[]>();
+  for (const row of rows) {
+    const tick = ticks[row - 1];
+    if (tick && tick.result !== 'pass' && tick.result !== now.result)
+      rowsOf.set(tick, [...(rowsOf.get(tick) ?? []), row]);
+  }
+  return Array.from(rowsOf, ([{ result, by }, each]) => `Earlier ticked ${result} by ${by}: row ${each.join(', ')}`);
 }
 
 function unsigned(progress: Progress): Progress {

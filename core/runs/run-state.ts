@@ -26,7 +26,8 @@ export interface CheckResult {
 /** `edited`: changed since its last approval. `unrecorded`: put there with none. */
 export type GoldenOrigin =
   | { readonly state: 'approved'; readonly by: string; readonly at: string; readonly reason: string }
-  | { readonly state: 'run'; readonly run: string }
+  /** `wasWrong`: there, the output differed or failed a check. */
+  | { readonly state: 'run'; readonly run: string; readonly wasWrong?: boolean }
   | { readonly state: 'edited' | 'unrecorded' };
 
 export interface OutputResult {

@@ -18,7 +18,7 @@ import { keptPlanOf } from './replay.ts';
 import { type Collection, collecting, optionsOfCollected } from './steps/collected.ts';
 import type { Execution, StepContext } from './steps/execution.ts';
 import { execute } from './steps/index.ts';
-import { keep, stepNamed } from './store.ts';
+import { intactPath, keep, stepNamed } from './store.ts';
 
 /** What all the steps of one spell of running share. */
 export interface Sitting extends Pick<StepContext, 'target' | 'clock' | 'variables' | 'secrets' | 'driver'> {
@@ -125,11 +125,10 @@ async function carryOut(step: Step, sitting: Sitting, work: Work): Promise<boole
     captured: capture(step, planned, execution, folder, sitting),
   }));
   const find: FindOutput = (stepId, name) => {
-    const outputs =
-      stepId === step.id
-        ? captures.map(({ captured }) => captured)
-        : recorder.state().steps.find(({ id }) => id === stepId)?.outputs;
-    return outputs?.find((output) => output.name === name);
+    if (stepId === step.id) return captures.find(({ planned }) => planned.name === name)?.captured;
+    const earlier = stepNamed(recorder.state(), stepId).outputs.find((output) => output.name === name);
+    if (earlier?.file) intactPath(run, earlier.file);
+    return earlier;
   };
   for (const { planned, captured } of captures) {
     const finding = await compareOutput(run, captured, join(folder, planned.name));

@@ -18,7 +18,7 @@ import { collectStep, rejoinStep, runStep, type Sitting } from './run-step.ts';
 import { Secrets } from './secrets.ts';
 import { holdDatabase } from './shared-database.ts';
 import { isFinished, wasCut } from './status.ts';
-import { type Collection, collecting } from './steps/collected.ts';
+import { type Collection, collecting, refuseGoldens } from './steps/collected.ts';
 import { type Run, stepNamed } from './store.ts';
 
 /** Plain data, so that it can cross to a worker thread. */
@@ -125,6 +125,7 @@ async function prepare(
   const plan = loadKeptPlan(recorder);
   if (options.to !== undefined) stepNamed(recorder.state(), options.to);
   // Files that will be refused must not first undo the step.
+  if (options.collection) refuseGoldens(workspace, options.collection);
   for (const step of plan.steps) if (step.id === options.collection?.step) collecting(step, options.collection);
   goBack(recorder, target, options);
   restoreUndone(recorder);

@@ -3,6 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import type { Credentials } from '../drivers/driver.ts';
 import { UserError } from '../errors.ts';
 import { writeAtomically } from '../files.ts';
+import type { Plan } from '../plans/plan.ts';
 
 /** No command sees these unless its step names them. */
 const RESERVED = /^(GREENBAR_.*(PASSWORD|TOKEN|SECRET).*|ZOWE_OPT_(PASSWORD|TOKEN_VALUE))$/i;
@@ -78,4 +79,15 @@ export class Secrets {
       }
     return masked;
   }
+}
+
+/** Secrets are hidden before an output is checked, so a check that one is not there could never fail. */
+export function refuseHiddenChecks({ steps }: Plan): void {
+  const secrets = new Secrets(steps.flatMap((step) => step.secrets));
+  for (const { id, outputs } of steps)
+    for (const { name, checks } of outputs)
+      if (checks.flatMap(({ absent, count }) => absent ?? count ?? []).some((text) => secrets.hide(text) !== text))
+        throw new UserError(
+          `A check of ${name} in step ${id} looks for text that holds a secret's value. That is overwritten with ${MASK} first, so it would never be found. Look for ${MASK.repeat(SHORTEST)} instead, or change the secret.`,
+        );
 }

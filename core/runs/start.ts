@@ -20,6 +20,7 @@ import { JournalWriter } from './journal.ts';
 import { keepPlan } from './kept-plan.ts';
 import { personName } from './person.ts';
 import type { Shard } from './run-state.ts';
+import { refuseHiddenChecks } from './secrets.ts';
 import { openRun, type Run, readRun, runsRoot } from './store.ts';
 
 const OWNER_ONLY = 0o700;
@@ -72,6 +73,7 @@ export function startRun(workspace: Workspace, planId: string, options: StartOpt
   const plan = loadPlan(plansRoot(workspace), planId);
   const target = findTarget(workspace, options.target);
   checkTargetTakes(target, plan);
+  refuseHiddenChecks(plan);
   const variables = variablesOf(plan, target, options.variables ?? {});
   if (plan.steps.every(({ when }) => unmet(when, variables)))
     throw new UserError(`With these choices every step of ${plan.id} is skipped, so nothing would be tested.`);

@@ -5,8 +5,9 @@ import { describeError, UserError } from '../errors.ts';
 import { sha256OfFile } from '../files.ts';
 import { didYouMean } from '../words.ts';
 import { RUNS_FOLDER, type Workspace } from '../workspace.ts';
+import { parseEntry } from './chain.ts';
 import type { Entry } from './events.ts';
-import { JOURNAL_FILE, readJournal } from './journal.ts';
+import { closedOn, holdsRun, JOURNAL_FILE, readJournal } from './journal.ts';
 import type { Run } from './layout.ts';
 import { replay } from './replay.ts';
 import type { KeptFile, RunState, StepState } from './run-state.ts';
@@ -30,14 +31,24 @@ export function runsRoot(workspace: Workspace): string {
 function runIds(workspace: Workspace): string[] {
   const root = runsRoot(workspace);
   const names = existsSync(root) ? readdirSync(root) : [];
-  return names.filter((name) => !name.startsWith('.') && existsSync(join(root, name, JOURNAL_FILE)));
+  return names.filter((name) => !name.startsWith('.') && holdsRun(join(root, name)));
+}
+
+/** A run that has lost its start time may be the newest, and an older one must not answer for it. */
+function latestId(workspace: Workspace): string | undefined {
+  const runs = listRuns(workspace);
+  const undated = runs.find(({ startedAt }) => startedAt === '');
+  if (!undated) return runs[0]?.id;
+  throw new UserError(
+    `The ${JOURNAL_FILE} of ${undated.id} is damaged, so the latest run is not known. Give a run's id, or move that folder out of ${RUNS_FOLDER}/.`,
+  );
 }
 
 /** `name` is a run's id, its folder, or `latest`. */
 export function openRun(workspace: Workspace, name: string): Run {
-  const id = name === 'latest' ? (listRuns(workspace)[0]?.id ?? name) : basename(name);
+  const id = name === 'latest' ? (latestId(workspace) ?? name) : basename(name);
   const folder = join(runsRoot(workspace), id);
-  if (!id.startsWith('.') && existsSync(join(folder, JOURNAL_FILE))) return { id, folder };
+  if (!id.startsWith('.') && holdsRun(folder)) return { id, folder };
   const hint = didYouMean(id, runIds(workspace)) || ' Start one with `greenbar run PLAN`.';
   throw new UserError(`There is no run ${name} in ${runsRoot(workspace)}.${hint}`);
 }
@@ -70,15 +81,17 @@ export function keep(run: Run, path: string): KeptFile {
   return { path: relative(run.folder, path).split(sep).join('/'), sha256: sha256OfFile(path) };
 }
 
+/** The journal's first line, and its last if the journal was closed on it. */
 function edgeEntries(folder: string): (Entry | undefined)[] {
+  if (!existsSync(join(folder, JOURNAL_FILE))) return [];
   const descriptor = openSync(join(folder, JOURNAL_FILE), 'r');
   const linesAt = (position: number): string[] => {
     const buffer = Buffer.allocUnsafe(EDGE_BYTES);
     return buffer.toString('utf8', 0, readSync(descriptor, buffer, 0, EDGE_BYTES, position)).split('\n');
   };
   try {
-    const tail = linesAt(Math.max(0, fstatSync(descriptor).size - EDGE_BYTES));
-    return [linesAt(0)[0], tail.at(-2)].map((line) => JSON.parse(line ?? ''));
+    const last = linesAt(Math.max(0, fstatSync(descriptor).size - EDGE_BYTES)).at(-2) ?? '';
+    return [linesAt(0)[0] ?? '', closedOn(folder, last) ? last : ''].map(parseEntry);
   } catch {
     return [];
   } finally {

@@ -44,11 +44,14 @@ function lineProbe(texts: readonly string[]): Probe {
 
 function absenceProbe(texts: readonly string[]): Probe {
   const holds = looseTextFinder(...texts);
+  // A table's cells come with tabs between them, whatever stood there in the file.
+  const delimiters = [',', ';', '|'].filter((mark) => texts.some((text) => text.includes(mark)));
+  const holdsAsWritten = (line: string): boolean => delimiters.some((mark) => holds(line.replaceAll('\t', mark)));
   let hit: Row | undefined;
   return {
     title: `No line holds ${quoted(texts)}`,
     see: (row) => {
-      if (!hit && holds(row.text)) hit = row;
+      if (!hit && (holds(row.text) || holdsAsWritten(row.text))) hit = row;
     },
     answer: () => ({ passed: !hit, found: hit ? shown(hit) : 'no such line' }),
   };
@@ -77,7 +80,7 @@ function rowProbe(key: FieldValues, wanted: FieldValues): Probe {
   };
 }
 
-function equalityProbe(meter: Meter, expected: Omit<Meter, 'see'>): Probe {
+function equalityProbe(meter: Meter, expected: Omit<Meter, 'see'>, bothAreCounts = false): Probe {
   return {
     title: `${meter.title} equals ${expected.title.replace(/^The /, 'the ')}`,
     see: meter.see,
@@ -86,6 +89,9 @@ function equalityProbe(meter: Meter, expected: Omit<Meter, 'see'>): Probe {
       if (typeof found === 'string') return { passed: false, found };
       if (typeof wanted === 'string') return { passed: false, found: wanted };
       const passed = compareDecimals(found, wanted) === 0;
+      // A misspelt text is counted 0 times on both sides.
+      if (passed && bothAreCounts && found.units === 0n)
+        return { passed: false, found: 'no such line on either side; if none is right, write "equals: 0"' };
       return { passed, found: `${formatDecimal(found)}${passed ? '' : `, not ${formatDecimal(wanted)}`}` };
     },
   };
@@ -104,8 +110,6 @@ export function probeFor(check: Check, watch: (watcher: Watcher, output?: string
     });
   const other = meterFor(equals);
   watch(other, equals.output);
-  return equalityProbe(meterFor(check), {
-    ...other,
-    title: `${other.title}${equals.output ? ` in ${equals.output}` : ''}`,
-  });
+  const title = `${other.title}${equals.output ? ` in ${equals.output}` : ''}`;
+  return equalityProbe(meterFor(check), { ...other, title }, Boolean(check.count && equals.count));
 }

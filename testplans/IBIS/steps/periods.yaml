@@ -35,22 +35,41 @@ steps:
     screen:
       - { press: CLEAR, keep: CLEARED-SCREEN }
       - { type: { Transaction: IBIS }, keep: MENU }
-      - { type: { NEXT FUNCTION: UPES, NEXT KEY SSN: 914010030, PPD: B01, FISCAL YR: 99/00 }, keep: LONG, absent: 04-150-10 UP 54010 }
+      - {
+          type: { NEXT FUNCTION: UPES, NEXT KEY SSN: 914010030, PPD: B01, FISCAL YR: 99/00 },
+          keep: LONG,
+          absent: 04-150-10 UP 54010,
+        }
       - { press: PF6, keep: PAY-FORWARD, expect: 4 0124 04-150-10 UP 54010 20.00 20.00 }
       - { type: { Chg8: 70 }, press: PF8, keep: NINTH-LINE, absent: "0180" }
-      - { type: { Obj1: "0190", Acct1: 02-006-19 SL 10010, Chg1: 30 }, press: PF5, keep: PAY-BACK, expect: 750.00 800.00 }
+      - {
+          type: { Obj1: "0190", Acct1: 02-006-19 SL 10010, Chg1: 30 },
+          press: PF5,
+          keep: PAY-BACK,
+          expect: 750.00 800.00,
+        }
       - { press: PF7, keep: EIGHTH-LINE, expect: 100.00 Chg8 70 }
       - { press: PF12, keep: NINE-SHARES, expect: [UPDATE COMPLETED, 70.00 Chg8] }
       - { type: { Sel: 5 }, keep: NO-LINE, expect: PPD B01 HAS NO PAY LINE '5' }
       - { type: { Sel: 2 }, keep: SECOND-LINE, expect: Acct1 01-042-44 UP 10010 60.00 }
-      - { type: { Acct1: 04-150-10 UP 54010, "%1": 100 }, press: PF12, keep: WHOLE, expect: [UPDATE COMPLETED, Acct1 04-150-10 UP 54010 60.00] }
+      - {
+          type: { Acct1: 04-150-10 UP 54010, "%1": 100 },
+          press: PF12,
+          keep: WHOLE,
+          expect: [UPDATE COMPLETED, Acct1 04-150-10 UP 54010 60.00],
+        }
       - { type: { NEXT KEY SSN: 914010015, PPD: M13 }, keep: NO-PERIOD, expect: "'M13' IS NOT ON FILE" }
       - { type: { PPD: M02 }, keep: ENCUMBERED, expect: "M02 Ppd Status: ENCUMBERED" }
       - type: { Chg1: 400, Obj2: "0124", Acct2: 01-042-44 UP 10010, Chg2: 50 }
         press: PF12
         keep: ONE-ONLY
         expect: ONLY ONE DISTRIBUTION
-      - { type: { "%1": 0, Chg2: 450 }, press: PF12, keep: MOVED, expect: [UPDATE COMPLETED, Acct1 01-042-44 UP 10010 450.00] }
+      - {
+          type: { "%1": 0, Chg2: 450 },
+          press: PF12,
+          keep: MOVED,
+          expect: [UPDATE COMPLETED, Acct1 01-042-44 UP 10010 450.00],
+        }
       - { type: { NEXT KEY SSN: 914010020, PPD: M01 }, keep: POOLED, expect: Acct1 00-001-02 HN 10020 1000.01 }
       - { type: { Chg1: 600, Obj2: "0124", Acct2: 04-150-10 UP 54011 }, keep: ENTER-ONLY, expect: PRESS PF12 TO UPDATE }
       - { press: PF12, keep: NO-ACCOUNT, expect: "'04-150-10 UP 54011' IS NOT ON FILE" }
@@ -107,17 +126,40 @@ steps:
       - { type: { New Pay: 1000000 }, press: PF12, keep: MILLION, expect: "AMOUNT '1000000' MUST BE" }
       - { type: { New Pay: 999999.99 }, press: PF12, keep: LARGEST, expect: [UPDATE COMPLETED, 999999.99 3417.00 7501] }
       - { type: { New Pay: 3417, New Earn: 3416.99 }, press: PF12, keep: EARNED, expect: 3417.00 3416.99 7501 }
-      - { type: { NEXT FUNCTION: UPEX }, keep: CENT-OVER, expect: "OUT OF BALANCE: DISTRIBUTED 3417.00, EARNED 3416.99" }
+      - {
+          type: { NEXT FUNCTION: UPEX },
+          keep: CENT-OVER,
+          expect: "OUT OF BALANCE: DISTRIBUTED 3417.00, EARNED 3416.99",
+        }
       - { type: { NEXT FUNCTION: "", New Earn: 3417 }, press: PF12, keep: RESTORED, expect: 3417.00 3417.00 7501 }
       - type: { NEXT FUNCTION: UPEX }
         keep: CROSSFOOTED
-        expect: [PPD CROSSFOOTED - TRANSACTION COMPLETED, "Ppd Status: DISTRIBUTED", 0174 02-006-19 SL 10010 3417.00 3417.00 3417.00]
+        expect:
+          [
+            PPD CROSSFOOTED - TRANSACTION COMPLETED,
+            "Ppd Status: DISTRIBUTED",
+            0174 02-006-19 SL 10010 3417.00 3417.00 3417.00,
+          ]
       - { keep: AGAIN, expect: PPD M03 IS DISTRIBUTED. IT MUST BE PAID }
-      - { type: { NEXT KEY SSN: 914010020, PPD: M01 }, keep: SPLIT-PAY, expect: [PPD CROSSFOOTED, 1000.01 1000.01 1000.01] }
+      - {
+          type: { NEXT KEY SSN: 914010020, PPD: M01 },
+          keep: SPLIT-PAY,
+          expect: [PPD CROSSFOOTED, 1000.01 1000.01 1000.01],
+        }
       - { type: { NEXT FUNCTION: UPES, NEXT KEY SSN: 914010050 }, keep: CLEARING }
-      - { type: { Chg1: 200, Obj2: "0124", Acct2: 00-001-02 HN 10010, Chg2: 100 }, press: PF12, keep: OFF-CLEARING, expect: UPDATE COMPLETED }
+      - {
+          type: { Chg1: 200, Obj2: "0124", Acct2: 00-001-02 HN 10010, Chg2: 100 },
+          press: PF12,
+          keep: OFF-CLEARING,
+          expect: UPDATE COMPLETED,
+        }
       - { type: { NEXT FUNCTION: UPEX }, keep: GO-BACK, expect: DISTRIBUTE BACK TO CLEARING ACCOUNT 09-999-99 UP 19990 }
-      - { type: { NEXT FUNCTION: "", Acct1: 09-999-99 UP 19990 }, press: PF12, keep: ON-CLEARING, expect: Acct1 09-999-99 UP 19990 300.00 }
+      - {
+          type: { NEXT FUNCTION: "", Acct1: 09-999-99 UP 19990 },
+          press: PF12,
+          keep: ON-CLEARING,
+          expect: Acct1 09-999-99 UP 19990 300.00,
+        }
       - { type: { NEXT FUNCTION: UPEX }, keep: CLEARED, expect: PPD CROSSFOOTED }
       - { press: PF12, keep: NO-KEY, expect: PF12 IS NOT ACTIVE }
       - { press: PF2, keep: BACK, expect: Pay & Effort Functions }

@@ -12,7 +12,12 @@ steps:
         keep: STILL-PAID
         expect: PPD M01 IS PAID. IT MUST BE DISTRIBUTED
       - { type: { NEXT KEY SSN: 914010050 }, keep: CLEARING, absent: Repeat for }
-      - { type: { Acct1: 00-001-02 HN 10010 }, press: PF12, keep: NO-ROUTE, expect: BUDGET 09-999-99 UP HAS NO APPROVAL PATH }
+      - {
+          type: { Acct1: 00-001-02 HN 10010 },
+          press: PF12,
+          keep: NO-ROUTE,
+          expect: BUDGET 09-999-99 UP HAS NO APPROVAL PATH,
+        }
       - { type: { NEXT KEY SSN: 914010030, PPD: B02 }, keep: EIGHT-SHARES }
       - type: { Obj1: "0111", Obj2: "0121", Obj3: "0131", Obj4: "0141", Obj5: "0151" }
         press: PF12
@@ -26,13 +31,27 @@ steps:
       - { press: PF3, keep: ABANDONED-AGAIN, expect: TRANSFER ABANDONED }
       - { type: { NEXT KEY SSN: 914010007, PPD: M01 }, keep: OPENED, expect: "Ppd Status: DISTRIBUTED" }
       - { press: PF12, keep: NO-CHANGE, expect: NOTHING TO TRANSFER }
-      - { type: { Chg1: 200, Obj2: "0124", Acct2: 01-042-44 UP 10010, Chg2: 300 }, press: PF12, keep: WHY, expect: Reason for the Transfer }
+      - {
+          type: { Chg1: 200, Obj2: "0124", Acct2: 01-042-44 UP 10010, Chg2: 300 },
+          press: PF12,
+          keep: WHY,
+          expect: Reason for the Transfer,
+        }
       - { keep: NO-REASON, expect: AN EXPLANATION IS REQUIRED }
-      - { type: { Explanation: Worked in the field lab }, keep: FANS, expect: [1 00-001-02 HN 10010 0124 -300.00, 2 01-042-44 UP 10010 0124 300.00] }
+      - {
+          type: { Explanation: Worked in the field lab },
+          keep: FANS,
+          expect: [1 00-001-02 HN 10010 0124 -300.00, 2 01-042-44 UP 10010 0124 300.00],
+        }
       - { type: { SELECTION: 3 }, keep: NO-LINE, expect: SELECT A LINE FROM 1 TO 2 }
       - { type: { SELECTION: 1 }, keep: CREDIT, absent: Cost Center }
       - { press: PF10, keep: NO-DETAIL, expect: A DETAIL DESCRIPTION IS REQUIRED }
-      - { type: { Tieback: T100, Description: July pay out }, press: PF10, keep: RESOLVED, expect: Resolution Completed. }
+      - {
+          type: { Tieback: T100, Description: July pay out },
+          press: PF10,
+          keep: RESOLVED,
+          expect: Resolution Completed.,
+        }
       - { press: PF9, keep: HALF, expect: -300.00 R }
       - { press: PF9, keep: UNRESOLVED, expect: RESOLVE EVERY LINE FIRST }
       - { type: { SELECTION: 2 }, keep: DEBIT }
@@ -45,7 +64,8 @@ steps:
       - { type: { Document#: 102795 }, keep: NO-FORM, expect: "'102795' IS NOT ON FILE" }
       - type: { Document#: { recall: SALARY } }
         keep: FORM
-        expect: ["PENDING Next Approver: HEAD", "Document Total: 300.00", WORKED IN THE FIELD LAB, "Routing: 08-007-54 UP"]
+        expect:
+          ["PENDING Next Approver: HEAD", "Document Total: 300.00", WORKED IN THE FIELD LAB, "Routing: 08-007-54 UP"]
       - { type: { Form Action: C }, keep: NO-CANCEL, expect: A FORM FROM UPET CANNOT BE CANCELLED }
       - { type: { Form Action: Z }, keep: ACTION, expect: "MUST BE A, R, C OR M" }
       - { type: { Form Action: M, Send copies to: DEAN }, keep: COPIES, expect: [UPDATE COMPLETED, "copies to: DEAN"] }
@@ -59,7 +79,13 @@ steps:
       - { press: CLEAR, keep: CLEARED-SCREEN }
       - { type: { Transaction: IBIS }, keep: MENU }
       - { type: { NEXT FUNCTION: PYTR, NEXT KEY SSN: 914010007, PPD: M10, FISCAL YR: 99/00 }, keep: BLANK }
-      - type: { CR Account: 02-006-19 SL 10010, DB Account: 00-001-02 HN 10010, Amount: 800.01, Explanation: Grant work in April }
+      - type:
+          {
+            CR Account: 02-006-19 SL 10010,
+            DB Account: 00-001-02 HN 10010,
+            Amount: 800.01,
+            Explanation: Grant work in April,
+          }
         keep: ENTER-ONLY
         expect: [PRESS PF12, GRANT WORK IN APRIL]
       - { press: PF12, keep: NOT-CHARGED, expect: THIS PAY IS NOT CHARGED TO ACCOUNT }
@@ -84,8 +110,18 @@ steps:
     screen:
       - { press: CLEAR, keep: CLEARED-SCREEN }
       - { type: { Transaction: IBIS }, keep: MENU }
-      - { type: { NEXT FUNCTION: PYTR, NEXT KEY SSN: 914010007, PPD: M10, FISCAL YR: 99/00 }, keep: BLANK, expect: 05/31/00 }
-      - type: { CR Account: 00-001-02 HN 10010, DB Account: 04-150-10 UP 54010, Amount: 250.25, Explanation: Grant work in April }
+      - {
+          type: { NEXT FUNCTION: PYTR, NEXT KEY SSN: 914010007, PPD: M10, FISCAL YR: 99/00 },
+          keep: BLANK,
+          expect: 05/31/00,
+        }
+      - type:
+          {
+            CR Account: 00-001-02 HN 10010,
+            DB Account: 04-150-10 UP 54010,
+            Amount: 250.25,
+            Explanation: Grant work in April,
+          }
         press: PF12
         keep: FEDERAL
         remember: { FEDERAL: Document# }

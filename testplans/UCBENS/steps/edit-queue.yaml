@@ -41,7 +41,12 @@ steps:
       - press: CLEAR
       - type: { Transaction: LOAN }
       - type: { Loan Nbr: 01-00003 }
-        expect: ["Maximum New Loan: 50,000.00 Loan Type: LONG", "Monthly Installment: 438.31 Interest Rate: 6.600% Service Fee: 0.500%", "1st Installment Date: 02/01/2001 Maturity Date: 01/01/2016"]
+        expect:
+          [
+            "Maximum New Loan: 50,000.00 Loan Type: LONG",
+            "Monthly Installment: 438.31 Interest Rate: 6.600% Service Fee: 0.500%",
+            "1st Installment Date: 02/01/2001 Maturity Date: 01/01/2016",
+          ]
       - type: { Route To: AUDIT }
         press: PF5
         expect: [S09]
@@ -56,7 +61,14 @@ steps:
         expect: ["Failed Edits: E8A Overridden: NONE", TERM CHANGED FROM 180]
       - type: { Loan Term: 180, Override Edit: E8A, Route To: AUDIT, Comments: Home purchase papers seen }
         press: PF5
-        expect: [Audit Queue, "Last Routed From: EDIT", 11/14/2000 EDITOR1 EDIT TO AUDIT, HOME PURCHASE PAPERS SEEN, E8A OVERRIDDEN]
+        expect:
+          [
+            Audit Queue,
+            "Last Routed From: EDIT",
+            11/14/2000 EDITOR1 EDIT TO AUDIT,
+            HOME PURCHASE PAPERS SEEN,
+            E8A OVERRIDDEN,
+          ]
       - type: { Route To: COMMIT }
         press: PF5
         expect: [S03]

@@ -43,7 +43,12 @@ steps:
         expect: [S04]
       - type: { Expected Check Date: 01/10/2001, Route To: AUDIT }
         press: PF5
-        expect: [Audit Queue, CHECK DATE CHANGED FROM 2000-10-25, "1st Installment Date: 03/01/2001 Maturity Date: 10/01/2002"]
+        expect:
+          [
+            Audit Queue,
+            CHECK DATE CHANGED FROM 2000-10-25,
+            "1st Installment Date: 03/01/2001 Maturity Date: 10/01/2002",
+          ]
 
   - id: COMMIT
     title: The auditor commits nine loans
@@ -213,10 +218,22 @@ steps:
     outputs:
       UCB3001:
         checks:
-          - { row: { LOAN NBR: 01-00003 }, has: { CHECK NBR: 4101, LOAN AMOUNT: "50,000.00", FEE: 35.00, CHECK AMOUNT: "49,965.00" } }
-          - { row: { LOAN NBR: 01-00005 }, has: { CHECK NBR: 4102, LOAN AMOUNT: "2,000.00", FEE: 35.00, CHECK AMOUNT: "1,965.00" } }
-          - { row: { LOAN NBR: 01-00012 }, has: { CHECK NBR: 4103, LOAN AMOUNT: "3,000.00", FEE: 35.00, CHECK AMOUNT: "2,965.00" } }
-          - { row: { LOAN NBR: 01-00017 }, has: { CHECK NBR: 4104, LOAN AMOUNT: "1,000.00", FEE: 35.00, CHECK AMOUNT: 965.00 } }
+          - {
+              row: { LOAN NBR: 01-00003 },
+              has: { CHECK NBR: 4101, LOAN AMOUNT: "50,000.00", FEE: 35.00, CHECK AMOUNT: "49,965.00" },
+            }
+          - {
+              row: { LOAN NBR: 01-00005 },
+              has: { CHECK NBR: 4102, LOAN AMOUNT: "2,000.00", FEE: 35.00, CHECK AMOUNT: "1,965.00" },
+            }
+          - {
+              row: { LOAN NBR: 01-00012 },
+              has: { CHECK NBR: 4103, LOAN AMOUNT: "3,000.00", FEE: 35.00, CHECK AMOUNT: "2,965.00" },
+            }
+          - {
+              row: { LOAN NBR: 01-00017 },
+              has: { CHECK NBR: 4104, LOAN AMOUNT: "1,000.00", FEE: 35.00, CHECK AMOUNT: 965.00 },
+            }
           - { figure: TOTAL CHECKS, equals: 4 }
           - { figure: TOTAL LENT, equals: "56,000.00" }
           - { figure: TOTAL FEES, equals: 140.00 }
@@ -235,7 +252,13 @@ steps:
       - type: { Transaction: LOAN }
         expect: [1 01-00038 Y, 2 01-00004 N]
       - type: { Loan Nbr: 01-00003 }
-        expect: [Funded Loans, "Funding Check No: 4101 Funding Amount: 49,965.00", "Monthly Installment: 438.31 Maturity Date: 01/01/2016", COMMIT TO FUNDED]
+        expect:
+          [
+            Funded Loans,
+            "Funding Check No: 4101 Funding Amount: 49,965.00",
+            "Monthly Installment: 438.31 Maturity Date: 01/01/2016",
+            COMMIT TO FUNDED,
+          ]
       - press: PF3
       - type: { Loan Nbr: 01-00010 }
         expect: ["Last Routed From: COMMIT Note: NONE", "NOT FUNDED: R04"]
@@ -259,7 +282,10 @@ steps:
     outputs:
       UCB3001:
         checks:
-          - { row: { LOAN NBR: 01-00001 }, has: { CHECK NBR: 4105, LOAN AMOUNT: "5,000.00", FEE: 35.00, CHECK AMOUNT: "4,965.00" } }
+          - {
+              row: { LOAN NBR: 01-00001 },
+              has: { CHECK NBR: 4105, LOAN AMOUNT: "5,000.00", FEE: 35.00, CHECK AMOUNT: "4,965.00" },
+            }
           - { figure: TOTAL CHECKS, equals: 1 }
           - { line: [01-00037, RETURNED TO EDIT, E9A], title: A loan whose checkwrite was not run is not paid late }
 

@@ -1,0 +1,58 @@
+/** Refuses what a plan may well say by a slip, and what would then pass whatever the system did. */
+import { isDeepStrictEqual } from 'node:util';
+import { didYouMean } from '../words.ts';
+import type { Check, Measure } from './check-schema.ts';
+import { referredOutput } from './outputs.ts';
+import type { Output, Step } from './plan.ts';
+import type { Place } from './yaml-file.ts';
+
+const UNFILLED = /<[A-Z][A-Z0-9_]*>/;
+/** Masks that leave nothing of these lines leave nothing of any report. */
+const SAMPLE_LINES = ['NET 1,262.00', 'Yew, Opal 7x'];
+
+const measured = ({ count, figure, total, where }: Omit<Measure, 'output'>): unknown => [count, figure, total, where];
+
+function isAgainstItself(check: Check, step: string, name: string): boolean {
+  const { equals } = check;
+  if (typeof equals !== 'object') return false;
+  const other = referredOutput(equals.output ?? name, step);
+  return isDeepStrictEqual([other, measured(equals)], [{ step, name }, measured(check)]);
+}
+
+function masksEverything({ options: { mask = [] } }: Output): boolean {
+  const patterns = mask.map((pattern) => new RegExp(pattern, 'g'));
+  return SAMPLE_LINES.every((line) => !/\w/.test(patterns.reduce((rest, pattern) => rest.replace(pattern, ''), line)));
+}
+
+export function checkCanFail(step: Step, output: Output, place: Place): void {
+  if (masksEverything(output))
+    throw place.at('mask').error(`the masks of ${output.name} hide all of it, so it could never differ. Narrow them.`);
+  for (const check of output.checks) {
+    if (isAgainstItself(check, step.id, output.name))
+      throw place.at('checks').error('a check compares a number with itself. Name the other "output" in its "equals".');
+    const [unfilled] = UNFILLED.exec((check.absent ?? check.count ?? []).join(' ')) ?? [];
+    if (unfilled)
+      throw place.error(
+        `no "cases" fill in ${unfilled}, so it would never be found. Add them, or leave out the ">" to look for that very text.`,
+      );
+  }
+}
+
+/** In a plan that lists its requirements, a misspelt name would show as one more that is covered. */
+export function checkCovers({ covers, outputs }: Step, requirements: readonly string[], place: Place): void {
+  const named = [...covers, ...outputs.flatMap(({ checks }) => checks.flatMap((check) => check.covers ?? []))];
+  const stray = named.find((name) => !requirements.includes(name));
+  if (stray !== undefined && requirements.length > 0)
+    throw place
+      .at('covers')
+      .error(`${stray} is not among the plan's "requirements".${didYouMean(stray, requirements)}`);
+}
+
+/** The `when` of an include and that of its step can rule each other out. */
+export function checkCanRun({ id, when }: Step, place: Place): void {
+  for (const [name, values] of when.flatMap((condition) => Object.entries(condition)))
+    if (!values.some((value) => when.every((other) => other[name]?.includes(value) ?? true)))
+      throw place
+        .at('when')
+        .error(`no value of ${name} suits both this step and its include, so ${id} would never run.`);
+}
