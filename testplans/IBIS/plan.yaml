@@ -5,7 +5,7 @@ description: >-
   follows pay from encumbered to distributed, then moves it with transfer forms that several people must approve.
 clock: 2000-05-30 # 30 days after the pay date of M10
 screens:
-  mask: 'Installed:.*' # the host's other applications are no part of this test
+  mask: "Installed:.*" # the host's other applications are no part of this test
 requirements:
   Load: The tables load
   IPES: The inquiry shows a year's pay, earnings and distributions, with paging and totals
