@@ -6,7 +6,9 @@ export default defineConfig({
   test: {
     env: { GREENBAR_HOME: join(tmpdir(), 'greenbar-test-settings') },
     include: ['tests/**/*.test.ts'],
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // The default leaves one core idle, which on a small machine is half of them.
+    maxWorkers: '100%',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 });

@@ -66,6 +66,8 @@ await inScratch(async (folder) => {
     const plans = [...reach.keys()].filter(visits).sort((a, b) => visits(b) - visits(a) || a.localeCompare(b));
     const fate = await fateOf(folder, mutant, plans);
     counts[fate]++;
+    const tried = counts.passed + counts.golden + counts.check;
+    if (tried % 10 === 0) console.error(`${tried} of ${chosen.length} tried`);
     if (fate === 'passed')
       console.log(`${plans.length > 0 ? 'survived' : 'not reached'}: ${mutant.place}  ${mutant.change}`);
   });
