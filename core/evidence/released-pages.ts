@@ -4,5 +4,5 @@
  */
 // biome-ignore format: scripts/fixtures.mjs writes one hash a line.
 export const RELEASED_PAGES: readonly string[] = [
-  '539c623ff3335279fb301e1dee011a28e9f5d2d20f30cf206302bda47455774e',
+  'b4017f53c446a9c2bbbeb997375d4485f3cd2f5fc5556eb9161ebf475d11ebbf',
 ];
