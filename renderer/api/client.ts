@@ -1,5 +1,6 @@
 import type { CallName, DownloadName, Input, Output, Refusal, Upload } from '../../core/api/contract.ts';
 import { saveBlob } from '../controls/save-blob.ts';
+import { withoutFlags } from '../parts/option-words.ts';
 
 /** Absent in the Electron shell, which has no socket to guard. */
 const TOKEN = new URLSearchParams(location.search).get('token') ?? '';
@@ -13,7 +14,7 @@ async function post(name: string, input: object, signal?: AbortSignal): Promise<
   }).catch((cause: unknown) => {
     throw new Error('Greenbar does not answer. Start it again and open the address that it prints.', { cause });
   });
-  if (!response.ok) throw new Error(((await response.json()) as Refusal).error);
+  if (!response.ok) throw new Error(withoutFlags(((await response.json()) as Refusal).error));
   return response;
 }
 

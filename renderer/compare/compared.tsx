@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { ComparisonSummary } from '../../core/api/contract.ts';
 import { Notice } from '../controls/states.tsx';
 import { ComparisonCounts } from '../parts/comparison-counts.tsx';
+import { withoutFlags } from '../parts/option-words.ts';
 import { StatusBadge } from '../parts/status.tsx';
 import { TotalsTable } from '../parts/totals.tsx';
 
@@ -16,7 +17,7 @@ export function Compared({ summary }: { summary: ComparisonSummary }): ReactNode
         </div>
         <span className="muted">Read as {summary.kind}</span>
       </section>
-      {summary.warnings.length > 0 && <Notice tone="warn">{summary.warnings.join('\n')}</Notice>}
+      {summary.warnings.length > 0 && <Notice tone="warn">{withoutFlags(summary.warnings.join('\n'))}</Notice>}
       <TotalsTable summary={summary} />
     </>
   );

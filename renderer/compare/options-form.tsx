@@ -4,27 +4,10 @@ import type { CompareOptions, OptionDescription } from '../../core/api/contract.
 import { useCall } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Loaded } from '../controls/states.tsx';
+import { MAIN_OPTIONS, OPTION_LABELS } from '../parts/option-words.ts';
 
 type Described = readonly [name: string, description: OptionDescription];
 
-const MAIN: Readonly<Record<string, string>> = {
-  as: 'Kind',
-  key: 'Key',
-  mask: 'Mask patterns',
-  'mask-field': 'Mask fields',
-  'mask-columns': 'Mask columns',
-  tolerance: 'Tolerance',
-};
-const MORE: Readonly<Record<string, string>> = {
-  delimiter: 'Delimiter',
-  'no-header': 'No heading row',
-  decimal: 'Decimal mark',
-  sheet: 'Worksheet',
-  encoding: 'Encoding',
-  recfm: 'Record format',
-  lrecl: 'Record length',
-  floats: 'Floats',
-};
 const KINDS = ['text', 'report', 'table', 'records'];
 
 /** Each option as it stands in its control. A switch that is off is empty. */
@@ -93,7 +76,7 @@ export function OptionsForm({ options, onChange }: OptionsFormProps): ReactNode 
   const texts = isEdited ? draft.texts : textsOf(options);
   const field = ([name, description]: Described): ReactNode => (
     <div key={name} className="field" title={description.help}>
-      <label htmlFor={`option-${name}`}>{MAIN[name] ?? MORE[name] ?? name}</label>
+      <label htmlFor={`option-${name}`}>{OPTION_LABELS[name] ?? name}</label>
       <Control
         option={[name, description]}
         text={texts[name] ?? ''}
@@ -105,7 +88,7 @@ export function OptionsForm({ options, onChange }: OptionsFormProps): ReactNode 
     <Loaded query={useCall('masks/options', {})} what="the options">
       {(all) => {
         const described = Object.entries(all).filter(([, { takes }]) => takes !== 'file');
-        const more = described.filter(([name]) => !(name in MAIN));
+        const more = described.filter(([name]) => !(name in MAIN_OPTIONS));
         const inUse = more.filter(([name]) => name in options).length;
         return (
           <form
@@ -117,7 +100,7 @@ export function OptionsForm({ options, onChange }: OptionsFormProps): ReactNode 
             }}
           >
             <div>
-              {described.filter(([name]) => name in MAIN).map(field)}
+              {described.filter(([name]) => name in MAIN_OPTIONS).map(field)}
               <Button aria-expanded={showsMore} onClick={() => setShowsMore(!showsMore)}>
                 More{inUse > 0 && ` (${inUse})`}
               </Button>

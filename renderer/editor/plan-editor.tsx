@@ -12,6 +12,7 @@ import { Loaded, Notice } from '../controls/states.tsx';
 import { goTo, usePlace } from '../shell/place.ts';
 import { CodeEditor } from './code-editor.tsx';
 import { draftsOf, setDraft, useDrafts } from './drafts.ts';
+import { NewButton } from './new-button.tsx';
 import { ProblemList, useProblems } from './problem-list.tsx';
 
 interface EditorProps {
@@ -69,6 +70,7 @@ function Editor({ workspace, plan, files }: EditorProps): ReactNode {
             </option>
           ))}
         </select>
+        <NewButton plan={plan} />
         <span className="muted grow">Ctrl+Space offers keys. Ctrl+M lets Tab leave the text.</span>
         <span role="status" aria-label="State of the file">
           {draft ? 'Not saved' : source.data && 'Saved'}

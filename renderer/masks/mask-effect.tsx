@@ -3,6 +3,7 @@ import type { MaskPreview } from '../../core/api/contract.ts';
 import { grouped, signed } from '../../core/compare/decimal.ts';
 import { plural } from '../../core/words.ts';
 import { Notice } from '../controls/states.tsx';
+import { withoutFlags } from '../parts/option-words.ts';
 import { StatusBadge } from '../parts/status.tsx';
 import { describeCounts } from '../parts/wording.ts';
 
@@ -27,7 +28,7 @@ export function MaskEffect({ preview }: { preview: MaskPreview }): ReactNode {
         {amounts.length === 0 && 'No amount was found in what it hides.'}
       </p>
       {amounts.length > 0 && <Notice tone="warn">{amounts.join(' ')}</Notice>}
-      {warnings.length > 0 && <Notice tone="warn">{warnings.join('\n')}</Notice>}
+      {warnings.length > 0 && <Notice tone="warn">{withoutFlags(warnings.join('\n'))}</Notice>}
       {lines.length > 0 && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
         <pre className="listing" tabIndex={0}>

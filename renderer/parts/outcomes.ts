@@ -1,5 +1,6 @@
 import type { ListedRun, OutputResult, StepState } from '../../core/api/contract.ts';
 import { plural } from '../../core/words.ts';
+import { withoutFlags } from './option-words.ts';
 import type { Status } from './status.tsx';
 import { describeCounts } from './wording.ts';
 
@@ -29,5 +30,5 @@ export function describeChecks({ checks }: OutputResult): string {
 
 export function describeOutput(output: OutputResult): string {
   const differences = output.summary && output.verdict === 'different' && describeCounts(output.summary.counts);
-  return [output.problem, differences, describeChecks(output)].filter(Boolean).join(' · ');
+  return [withoutFlags(output.problem ?? ''), differences, describeChecks(output)].filter(Boolean).join(' · ');
 }

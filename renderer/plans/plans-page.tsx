@@ -4,7 +4,8 @@ import type { ReactNode } from 'react';
 import type { ListedPlan, ListedRun } from '../../core/api/contract.ts';
 import { plural } from '../../core/words.ts';
 import { useCall } from '../api/hooks.ts';
-import { Empty, Loaded } from '../controls/states.tsx';
+import { Empty, Loaded, Notice } from '../controls/states.tsx';
+import { NewButton } from '../editor/new-button.tsx';
 import { ImportButton } from '../import/import-button.tsx';
 import { runStatus } from '../parts/outcomes.ts';
 import { StatusBadge } from '../parts/status.tsx';
@@ -12,6 +13,19 @@ import { dateAndTime } from '../parts/wording.ts';
 import { SignedOffBadge } from '../review/signed-off.tsx';
 import { useRuns } from '../runs/run-list.tsx';
 import { hrefOf } from '../shell/place.ts';
+
+/** The shipped plan that the README walks through. */
+const TOUR_PLAN = 'R1889';
+
+function WhereToStart(): ReactNode {
+  return (
+    <Notice tone="info">
+      New here? <a href={hrefOf({ plan: TOUR_PLAN })}>Start with {TOUR_PLAN}</a>, which needs no mainframe. Press Run,
+      and it passes. Then set the clock to 1 February 2010 and run it again to see a report differ from its golden, the
+      copy that was approved.
+    </Notice>
+  );
+}
 
 function PlanRow({
   plan: { id, outline, problem },
@@ -47,8 +61,9 @@ export function PlansPage(): ReactNode {
       {(listed) =>
         listed.length === 0 ? (
           <Empty icon={ClipboardList} title="No plans yet">
-            A plan is a file testplans/NAME/plan.yaml in this workspace.
-            <span className="import-first">
+            Start from a small example, or import a plan that you have in Word.
+            <span className="first-plan">
+              <NewButton />
               <ImportButton />
             </span>
           </Empty>
@@ -57,9 +72,11 @@ export function PlansPage(): ReactNode {
             <div className="plans">
               <div className="row">
                 <h1 className="grow">Test plans</h1>
+                <NewButton />
                 <ImportButton />
               </div>
               <p className="muted">Choose a plan to read its steps, run it, or look at its earlier runs.</p>
+              {runs?.length === 0 && listed.some(({ id }) => id === TOUR_PLAN) && <WhereToStart />}
               <ul className="card-list">
                 {listed.map((plan) => (
                   <li key={plan.id}>

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import type { Decision, LiveRun, ReviewItem } from '../../core/api/contract.ts';
 import { versionOf } from '../../core/runs/review-state.ts';
 import { Empty, Notice } from '../controls/states.tsx';
+import { withoutFlags } from '../parts/option-words.ts';
 import { describeOutput } from '../parts/outcomes.ts';
 import { dateAndTime } from '../parts/wording.ts';
 import { AltButton } from './alt-button.tsx';
@@ -104,7 +105,7 @@ export function ReviewPane({ run }: { run: LiveRun }): ReactNode {
           <DecisionButtons about={about} title={title} disabled={run.busy} onDecided={goToUndecided} />
         )}
       </section>
-      {warnings.length > 0 && <Notice tone="warn">{warnings.join('\n')}</Notice>}
+      {warnings.length > 0 && <Notice tone="warn">{withoutFlags(warnings.join('\n'))}</Notice>}
       <Comments run={run} step={item.step} output={output} />
       <ItemViewer run={run} step={item.step} output={output} part={part} />
     </>

@@ -18,6 +18,7 @@ import { RunStep } from '../steps/run-step.tsx';
 import { StepList } from '../steps/step-list.tsx';
 import { CarryingOn } from './carrying-on.tsx';
 import { ExportMenu } from './export-menu.tsx';
+import { useArrival } from './going-on.ts';
 import { RunControls } from './run-controls.tsx';
 import { RunForm } from './run-form.tsx';
 import { RunOverview } from './run-overview.tsx';
@@ -38,6 +39,7 @@ function describeProgress(run: LiveRun): string {
 
 function Run({ run }: { run: LiveRun }): ReactNode {
   const place = usePlace();
+  useArrival(run);
   const step = run.steps.find(({ id }) => id === place.step);
   const isReviewing = step === undefined && place.view === 'review';
   const listed = run.steps.map((each) => ({ ...each, status: stepStatus(each, run.busy), note: duration(each) }));

@@ -12,6 +12,7 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
     [['F10'], 'Run the next step'],
     [['Ctrl+F10'], 'Run to here'],
     [['F9'], 'Run the step again'],
+    [['Alt+P', 'Alt+X', 'Alt+S'], 'Pass, fail or skip a manual step'],
     [['↑', '↓'], 'Previous or next, in the steps or a checklist'],
   ],
   'A comparison': [

@@ -9,6 +9,8 @@ import { SaveButton } from './save-button.tsx';
 
 const ROW_PX = 35;
 const WIDEST_CELL = 40;
+/** A capital is wider than the digit that `ch` measures, and a member's name must not break. */
+const CAPITAL_CH = 1.4;
 
 export interface ChecklistProps {
   readonly run: string;
@@ -57,7 +59,9 @@ function columnWidths({ columns, rows }: Checklist): string {
     rows.reduce((most, cells) => Math.max(most, cells[at]?.length ?? 0), heading.length),
   );
   return longest
-    .map((length) => `minmax(${Math.min(length, 12) + 4}ch, ${Math.min(length, WIDEST_CELL) + 4}fr)`)
+    .map(
+      (length) => `minmax(calc(${Math.min(length, 12) * CAPITAL_CH}ch + 16px), ${Math.min(length, WIDEST_CELL) + 4}fr)`,
+    )
     .join(' ');
 }
 

@@ -9,14 +9,18 @@ import { Loaded } from '../controls/states.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Section } from '../parts/section.tsx';
 import { dateAndTime } from '../parts/wording.ts';
+import { AltButton } from '../review/alt-button.tsx';
 import { isSignedOff } from '../review/items.ts';
 import { useCarrier } from '../runs/carrying-on.tsx';
+import { useGoOn } from '../runs/going-on.ts';
 import { nextStep } from '../runs/next-step.ts';
 import { ChecklistTable } from './checklist-table.tsx';
 import { type Intent, RESULT_LOOKS, RESULTS } from './results.ts';
 import { SaveButton } from './save-button.tsx';
 import { SignDialog } from './sign-dialog.tsx';
 import type { StepProps } from './step-props.ts';
+
+const LETTERS = { pass: 'P', fail: 'X', skip: 'S' } as const;
 
 function SignOff({
   run,
@@ -44,14 +48,16 @@ function SignOff({
       {!isSignedOff(run) && (
         <div className="button-row">
           {RESULTS.map((result) => (
-            <Button
+            <AltButton
               key={result}
+              letter={LETTERS[result]}
+              title={`${RESULT_LOOKS[result].verb} the step`}
               icon={RESULT_LOOKS[result].icon}
               disabled={!canSign || (result === 'pass' && against > 0)}
               onClick={() => onAsk({ result })}
             >
               {RESULT_LOOKS[result].verb}…
-            </Button>
+            </AltButton>
           ))}
           {signature && canSign && next && next.obstacle === undefined && (
             <Button primary icon={FastForward} onClick={() => carryOn()}>
@@ -67,6 +73,7 @@ function SignOff({
 /** `children` is what the plan says of the step. */
 export function ManualStep({ run, step, children }: StepProps & { children: ReactNode }): ReactNode {
   const [intent, setIntent] = useState<Intent>();
+  const goOn = useGoOn(run, step);
   const tick = useAction('runs/sign');
   const canSign = !useCarrier().isAtWork && step.startedAt !== undefined && !isSignedOff(run);
   const signOff = <SignOff run={run} step={step} canSign={canSign} onAsk={setIntent} />;
@@ -102,7 +109,14 @@ export function ManualStep({ run, step, children }: StepProps & { children: Reac
               </div>
             )}
             {intent && (
-              <SignDialog run={run} step={step} intent={intent} signer={signer} onClose={() => setIntent(undefined)} />
+              <SignDialog
+                run={run}
+                step={step}
+                intent={intent}
+                signer={signer}
+                onGoOn={goOn}
+                onClose={() => setIntent(undefined)}
+              />
             )}
             <FailureDialog title="The row could not be ticked" action={tick} />
           </>

@@ -1,12 +1,14 @@
-import { FileX } from 'lucide-react';
+import { FileX, Maximize2, Minimize2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { OutputResult, ViewRow } from '../../core/api/contract.ts';
 import { matchesGolden } from '../../core/runs/status.ts';
 import { useAction } from '../api/hooks.ts';
+import { IconButton } from '../controls/button.tsx';
 import { Empty, Notice } from '../controls/states.tsx';
 import { MaskableViewer } from '../masks/maskable-viewer.tsx';
 import { ChecksList } from '../parts/checks-list.tsx';
 import { ComparisonCounts } from '../parts/comparison-counts.tsx';
+import { withoutFlags } from '../parts/option-words.ts';
 import { describeChecks } from '../parts/outcomes.ts';
 import { KeptScreens } from '../parts/screen-3270.tsx';
 import { StatusBadge, StatusIcon } from '../parts/status.tsx';
@@ -39,7 +41,7 @@ function Comparison({ run, step, output }: OutputProps): ReactNode {
     const title = output.file ? 'This output could not be compared' : 'The step did not write this output';
     return (
       <Empty icon={FileX} title={title}>
-        {output.problem}
+        {withoutFlags(output.problem ?? '')}
       </Empty>
     );
   }
@@ -60,6 +62,7 @@ function Comparison({ run, step, output }: OutputProps): ReactNode {
 
 export function OutputPane({ run, step, output }: OutputProps): ReactNode {
   const [view, setView] = useState(firstView(output, usePlace().line));
+  const [isEnlarged, setEnlarged] = useState(false);
   const { name, file, screens = [], summary, checks } = output;
   const approval = approvalOf(run, step, output);
   const choice = (choosing: View, label: ReactNode): ReactNode => (
@@ -69,7 +72,7 @@ export function OutputPane({ run, step, output }: OutputProps): ReactNode {
   );
   return (
     <>
-      <section className="output-bar" aria-label="Verdict">
+      <section className="output-bar" aria-label="Verdict" data-enlarged={isEnlarged}>
         <StatusBadge status={output.verdict} />
         <div className="grow">
           {summary && <ComparisonCounts summary={summary} />}
@@ -94,6 +97,11 @@ export function OutputPane({ run, step, output }: OutputProps): ReactNode {
           scope={{ run: run.id, step, output: name }}
           names={awaitsApproval(run, step, output) ? [`${step}/${name}`] : []}
         />
+        <IconButton
+          icon={isEnlarged ? Minimize2 : Maximize2}
+          label={isEnlarged ? 'Show the whole run' : 'Enlarge the output'}
+          onClick={() => setEnlarged(!isEnlarged)}
+        />
       </section>
       {output.goldenOrigin?.state === 'run' ? (
         <p className="golden-line">Compared with the output of run {output.goldenOrigin.run}, not with a golden.</p>
@@ -105,7 +113,9 @@ export function OutputPane({ run, step, output }: OutputProps): ReactNode {
           Approved by {approval.by}, {dateAndTime(approval.at)}: {approval.reason}
         </Notice>
       )}
-      {summary && summary.warnings.length > 0 && <Notice tone="warn">{summary.warnings.join('\n')}</Notice>}
+      {summary && summary.warnings.length > 0 && (
+        <Notice tone="warn">{withoutFlags(summary.warnings.join('\n'))}</Notice>
+      )}
       <Comments run={run} step={step} output={output} />
       {view === 'comparison' && <Comparison run={run} step={step} output={output} />}
       {view === 'screen' && file && (

@@ -13,6 +13,7 @@ import type { StepProps } from './step-props.ts';
 interface SignProps extends StepProps {
   readonly intent: Intent;
   readonly signer: Output<'runs/signer'>;
+  readonly onGoOn: () => void;
   readonly onClose: () => void;
 }
 
@@ -29,13 +30,13 @@ function consequences({ ticks, signature }: StepState, { result, rows }: Intent)
     .join('\n');
 }
 
-export function SignDialog({ run, step, intent, signer, onClose }: SignProps): ReactNode {
+export function SignDialog({ run, step, intent, signer, onGoOn, onClose }: SignProps): ReactNode {
   const [by, setBy] = useState(signer.name);
   const [note, setNote] = useState('');
   const [files, setFiles] = useState<readonly File[]>([]);
   const sign = useAction('runs/sign');
   const submit = useMutation({
-    async mutationFn(): Promise<void> {
+    async mutationFn(_goesOn: boolean): Promise<void> {
       const tooLarge = files.find(({ size }) => size > signer.largestAttachmentMb * 2 ** 20);
       if (tooLarge)
         throw new Error(
@@ -44,17 +45,22 @@ export function SignDialog({ run, step, intent, signer, onClose }: SignProps): R
       const uploads = await Promise.all(files.map(async (file) => (await upload(file)).id));
       await sign.mutateAsync({ run: run.id, step: step.id, ...intent, by, note, uploads });
     },
-    onSuccess: onClose,
+    onSuccess: (_, goesOn) => {
+      onClose();
+      if (goesOn) onGoOn();
+    },
   });
   const title = `${RESULT_LOOKS[intent.result].verb} ${intent.rows ? plural(intent.rows.length, 'row') : step.id}`;
   const warning = consequences(step, intent);
+  const canGoOn = intent.result === 'pass' && !intent.rows && !step.signature;
+  const isBarred = by.trim() === '' || submit.isPending;
   return (
     <Dialog title={title} onClose={onClose}>
       <form
         className="sign-form"
         onSubmit={(event) => {
           event.preventDefault();
-          submit.mutate();
+          submit.mutate(canGoOn);
         }}
       >
         {warning && <Notice tone="warn">{warning}</Notice>}
@@ -70,11 +76,17 @@ export function SignDialog({ run, step, intent, signer, onClose }: SignProps): R
           Attachments (optional)
           <input type="file" multiple onChange={(event) => setFiles([...(event.target.files ?? [])])} />
         </label>
+        {canGoOn && <p className="muted">Going on runs the steps that follow, and opens the next one to sign.</p>}
         {submit.error && <Notice tone="bad">{submit.error.message}</Notice>}
         <footer>
           <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" primary disabled={by.trim() === '' || submit.isPending}>
-            {submit.isPending ? 'Recording…' : title}
+          {canGoOn && (
+            <Button disabled={isBarred} onClick={() => submit.mutate(false)}>
+              {title}
+            </Button>
+          )}
+          <Button type="submit" primary disabled={isBarred}>
+            {submit.isPending ? 'Recording…' : canGoOn ? 'Pass and go on' : title}
           </Button>
         </footer>
       </form>

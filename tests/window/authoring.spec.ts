@@ -79,3 +79,33 @@ test('a key is completed, an error shows at its line, and the plan is saved', as
   await expect(page.getByRole('dialog')).toContainText('changed on disk');
   expect(readFileSync(path, 'utf8')).toMatch(/Look\r\n# theirs\r\n$/);
 });
+
+test('a new plan gets a file, refuses bad names, and runs to its end', async ({ page, folder, openWindow }) => {
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const create = async (name) => {
+    await page.getByRole('dialog').getByLabel('Name').fill(name);
+    await button('Create').click();
+  };
+  await openWindow({ 'testplans/Library/notes.txt': 'kept' });
+  await button('New plan…').click();
+  await create('LIBRARY');
+  await expect(page.getByRole('alert')).toContainText('There is already a testplans/Library');
+  await create('MINE');
+  await button('New file…').click();
+  await create('../Library/other.txt');
+  await expect(page.getByRole('dialog')).toContainText('cannot name a file');
+  await create('cardlib/cards');
+  await expect(page.getByRole('dialog')).toContainText('There is already a MINE/cardlib/CARDS');
+  await create('data/RATES');
+  await expect(page.getByLabel('File', { exact: true })).toHaveValue('MINE/data/RATES');
+  expect(readFileSync(join(folder, 'testplans/MINE/data/RATES'), 'utf8')).toBe('');
+
+  await button('Run').click();
+  await page
+    .getByRole('link', { name: /^Waiting LOOK/ })
+    .first()
+    .click();
+  await button('Pass…').click();
+  await button('Pass and go on').click();
+  await expect(page.getByRole('main')).toContainText(/No golden.*SYSUT2.*1 check passed/);
+});

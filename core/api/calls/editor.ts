@@ -12,6 +12,8 @@ export interface SourceAddress {
 
 export interface EditorCalls {
   'editor/files': (input: { plan: string }) => { readonly workspace: string; readonly files: readonly string[] };
+  /** An empty file in the plan's folder, or without `file` a new plan. */
+  'editor/create': (input: { plan: string; file?: string }) => SourceAddress;
   'editor/read': (input: SourceAddress) => SourceText;
   /** `version` is that of the text that was edited. */
   'editor/save': (input: SourceAddress & SourceText) => SourceText;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { plansRoot } from '../../plans/catalog.ts';
+import { createFile, createPlan } from '../../plans/create.ts';
 import { hintsAt } from '../../plans/hints.ts';
 import { problemsOf } from '../../plans/problems.ts';
 import { sourceFiles, sourcePath } from '../../plans/source-files.ts';
@@ -15,6 +16,13 @@ export const editorRoutes: Routes<'editor'> = {
     answer: ({ plan }, { workspace }) => ({
       workspace: workspace.folder,
       files: sourceFiles(plansRoot(workspace), plan),
+    }),
+  },
+  'editor/create': {
+    input: z.strictObject({ plan, file: file.optional() }),
+    answer: ({ plan, file }, { workspace }) => ({
+      plan,
+      file: file === undefined ? createPlan(plansRoot(workspace), plan) : createFile(plansRoot(workspace), plan, file),
     }),
   },
   'editor/read': {

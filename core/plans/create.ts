@@ -1,0 +1,95 @@
+/** Makes a new plan, or a new file in one. Nothing is ever overwritten. */
+import { mkdirSync, readdirSync, realpathSync, statSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { UserError } from '../errors.ts';
+import { writeAtomically } from '../files.ts';
+import { PLANS_FOLDER } from '../workspace.ts';
+import { PLAN_FILE } from './load.ts';
+import { id } from './schema-parts.ts';
+import { sourcePath } from './source-files.ts';
+
+const NAME_PART = /^[\w@#$][\w@#$.-]{0,63}(?<!\.)$/;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+const DEEPEST = 4;
+
+const FIRST_PLAN = `# This plan runs as it is. Change it, and its JCL and cards, to test your own program.
+# Its first run fails, since there is no golden yet: read the output, approve it, and run again.
+format: 1
+title: My first plan
+steps:
+  - id: LIST
+    title: List the cards
+    job: LIST # submits jcl/LIST.jcl
+    inputs: [cardlib/CARDS] # sent first, as &HLQ..CARDLIB(CARDS)
+    rc: 0 # or a list, such as [0, 4]
+    outputs:
+      SYSUT2: # a DD name; its spool file is compared with its golden
+        contains: [NET 10.00] # what the spec says it must show
+
+  - id: LOOK
+    title: Read the listing
+    manual: Both cards are listed. # the run waits here for a signature
+
+  # A program on this computer. To use a step, take the "# " off its lines.
+  # - id: LOCAL
+  #   command: [myprogram, first-argument]
+  #   outputs:
+  #     REPORT: { stream: stdout }
+
+  # A CICS screen.
+  # - id: ONLINE
+  #   screen:
+  #     - type: { Next Func: EAPP, ID: 333333037 }
+  #       expect: [Dist No]
+`;
+
+const FIRST_JCL = `//LIST     JOB (PPS),'LIST THE CARDS',CLASS=A,MSGCLASS=H
+//COPY     EXEC PGM=IEBGENER
+//SYSUT1   DD DSN=&HLQ..CARDLIB(CARDS),DISP=SHR
+//SYSUT2   DD SYSOUT=*
+//SYSPRINT DD SYSOUT=*
+//SYSIN    DD DUMMY
+`;
+
+/** Whatever its case, since a workspace may move to a disk that ignores case. */
+function namesake(folder: string, name: string): string | undefined {
+  return readdirSync(folder).find((each) => each.toUpperCase() === name.toUpperCase());
+}
+
+/** Gives the name of its plan.yaml, as `sourceFiles` does. */
+export function createPlan(root: string, plan: string): string {
+  const [fault] = id.safeParse(plan).error?.issues ?? [];
+  if (fault) throw new UserError(`The plan's name ${fault.message}`);
+  const taken = namesake(root, plan);
+  if (taken) throw new UserError(`There is already a ${PLANS_FOLDER}/${taken}. Choose another name.`);
+  writeAtomically(join(root, plan, 'jcl/LIST.jcl'), FIRST_JCL);
+  writeAtomically(join(root, plan, 'cardlib/CARDS'), 'GROSS 12.50\nNET 10.00\n');
+  // Last, since this file is what makes the folder a plan.
+  writeAtomically(join(root, plan, PLAN_FILE), FIRST_PLAN);
+  return `${plan}/${PLAN_FILE}`;
+}
+
+/** Makes an empty file in the plan's own folder, and gives its name as `sourceFiles` does. */
+export function createFile(root: string, plan: string, name: string): string {
+  // Refuses a plan that is not there.
+  sourcePath(root, plan, `${plan}/${PLAN_FILE}`);
+  const parts = name.split(/[\\/]/);
+  if (parts.length > DEEPEST || parts.some((part) => !NAME_PART.test(part) || WINDOWS_DEVICE.test(part)))
+    throw new UserError(
+      `"${name}" cannot name a file. Use letters, digits and . - _ @ # $, with / after a folder, as in jcl/PAYROLL.jcl.`,
+    );
+  const inside = realpathSync(root) + sep;
+  let path = join(root, plan);
+  for (const [at, part] of parts.entries()) {
+    const isLast = at === parts.length - 1;
+    if (!realpathSync(path).startsWith(inside))
+      throw new UserError(`${name} would be outside ${PLANS_FOLDER}/, by way of a link. Choose another folder.`);
+    const taken = namesake(path, part);
+    path = join(path, part);
+    if (taken && (isLast || taken !== part || !statSync(path, { throwIfNoEntry: false })?.isDirectory()))
+      throw new UserError(`There is already a ${[plan, ...parts.slice(0, at), taken].join('/')}. Choose another name.`);
+    if (isLast) writeFileSync(path, '', { flag: 'wx' });
+    else if (!taken) mkdirSync(path);
+  }
+  return [plan, ...parts].join('/');
+}

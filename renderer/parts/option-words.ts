@@ -1,0 +1,32 @@
+/** What the window calls the compare options. */
+export const MAIN_OPTIONS: Readonly<Record<string, string>> = {
+  as: 'Kind',
+  key: 'Key',
+  mask: 'Mask patterns',
+  'mask-field': 'Mask fields',
+  'mask-columns': 'Mask columns',
+  tolerance: 'Tolerance',
+};
+
+export const OPTION_LABELS: Readonly<Record<string, string>> = {
+  ...MAIN_OPTIONS,
+  delimiter: 'Delimiter',
+  'no-header': 'No heading row',
+  decimal: 'Decimal mark',
+  sheet: 'Worksheet',
+  encoding: 'Encoding',
+  recfm: 'Record format',
+  lrecl: 'Record length',
+  floats: 'Floats',
+  layout: 'Copybook',
+};
+
+const FLAG = new RegExp(`(?<= )--(${Object.keys(OPTION_LABELS).join('|')})(?![\\w-])(?: FILE| NAME)?`, 'g');
+
+/** Core's advice names flags of the command line. Here an option has a label in the form, and a key in a plan. */
+export function withoutFlags(message: string): string {
+  return message.replace(FLAG, (_, name: string) => {
+    const label = OPTION_LABELS[name];
+    return label?.toLowerCase() === name ? `the option “${name}”` : `the option “${label}” (${name})`;
+  });
+}
