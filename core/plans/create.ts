@@ -8,8 +8,6 @@ import { PLAN_FILE } from './load.ts';
 import { id } from './schema-parts.ts';
 import { sourcePath } from './source-files.ts';
 
-const NAME_PART = /^[\w@#$][\w@#$.-]{0,63}(?<!\.)$/;
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 const DEEPEST = 4;
 
 const FIRST_PLAN = `# This plan runs as it is. Change it, and its JCL and cards, to test your own program.
@@ -30,17 +28,13 @@ steps:
     title: Read the listing
     manual: Both cards are listed. # the run waits here for a signature
 
-  # A program on this computer. To use a step, take the "# " off its lines.
+  # A program on this computer. To use it, take the "# " off its lines.
   # - id: LOCAL
   #   command: [myprogram, first-argument]
   #   outputs:
   #     REPORT: { stream: stdout }
 
-  # A CICS screen.
-  # - id: ONLINE
-  #   screen:
-  #     - type: { Next Func: EAPP, ID: 333333037 }
-  #       expect: [Dist No]
+  # The Terminal tab records a CICS screen as a step.
 `;
 
 const FIRST_JCL = `//LIST     JOB (PPS),'LIST THE CARDS',CLASS=A,MSGCLASS=H
@@ -50,6 +44,12 @@ const FIRST_JCL = `//LIST     JOB (PPS),'LIST THE CARDS',CLASS=A,MSGCLASS=H
 //SYSPRINT DD SYSOUT=*
 //SYSIN    DD DUMMY
 `;
+
+/** An id, which may also hold a member's national characters and have an extension or two. */
+function isFileName(name: string): boolean {
+  const pieces = name.replace(/[@#$]/g, '0').split('.');
+  return pieces.length <= 3 && pieces.every((piece) => id.safeParse(piece).success);
+}
 
 /** Whatever its case, since a workspace may move to a disk that ignores case. */
 function namesake(folder: string, name: string): string | undefined {
@@ -74,7 +74,7 @@ export function createFile(root: string, plan: string, name: string): string {
   // Refuses a plan that is not there.
   sourcePath(root, plan, `${plan}/${PLAN_FILE}`);
   const parts = name.split(/[\\/]/);
-  if (parts.length > DEEPEST || parts.some((part) => !NAME_PART.test(part) || WINDOWS_DEVICE.test(part)))
+  if (parts.length > DEEPEST || !parts.every(isFileName))
     throw new UserError(
       `"${name}" cannot name a file. Use letters, digits and . - _ @ # $, with / after a folder, as in jcl/PAYROLL.jcl.`,
     );

@@ -21,12 +21,16 @@ export const OPTION_LABELS: Readonly<Record<string, string>> = {
   layout: 'Copybook',
 };
 
-const FLAG = new RegExp(`(?<= )--(${Object.keys(OPTION_LABELS).join('|')})(?![\\w-])(?: FILE| NAME)?`, 'g');
+const FLAG = new RegExp(
+  `(?<= )--(${Object.keys(OPTION_LABELS).join('|')})(?![\\w-])(?: FILE| NAME|( )(?!to |and ))?`,
+  'g',
+);
 
 /** Core's advice names flags of the command line. Here an option has a label in the form, and a key in a plan. */
 export function withoutFlags(message: string): string {
-  return message.replace(FLAG, (_, name: string) => {
+  return message.replace(FLAG, (_, name: string, beforeValue?: string) => {
     const label = OPTION_LABELS[name];
-    return label?.toLowerCase() === name ? `the option “${name}”` : `the option “${label}” (${name})`;
+    const option = label?.toLowerCase() === name ? `“${name}”` : `“${label}” (${name})`;
+    return `the option ${option}${beforeValue ? ' set to ' : ''}`;
   });
 }

@@ -16,6 +16,7 @@ import { hrefOf } from '../shell/place.ts';
 
 /** The shipped plan that the README walks through. */
 const TOUR_PLAN = 'R1889';
+const TOUR_RUNS = 2;
 
 function WhereToStart(): ReactNode {
   return (
@@ -76,7 +77,7 @@ export function PlansPage(): ReactNode {
                 <ImportButton />
               </div>
               <p className="muted">Choose a plan to read its steps, run it, or look at its earlier runs.</p>
-              {runs?.length === 0 && listed.some(({ id }) => id === TOUR_PLAN) && <WhereToStart />}
+              {runs && runs.length < TOUR_RUNS && listed.some(({ id }) => id === TOUR_PLAN) && <WhereToStart />}
               <ul className="card-list">
                 {listed.map((plan) => (
                   <li key={plan.id}>

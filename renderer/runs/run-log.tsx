@@ -9,9 +9,19 @@ const AT_END_SLACK_PX = 24;
 export function RunLog({ run }: { run: LiveRun }): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const follows = useRef(true);
+  const lastTop = useRef(0);
   const lineCount = run.log.length;
   useLayoutEffect(() => {
-    if (lineCount > 0 && follows.current) box.current?.scrollTo({ top: box.current.scrollHeight });
+    const log = box.current;
+    if (log === null || lineCount === 0) return;
+    const follow = (): void => {
+      if (follows.current) log.scrollTo({ top: log.scrollHeight });
+    };
+    follow();
+    // The box shrinks when the end of the run adds sections above it.
+    const resizing = new ResizeObserver(follow);
+    resizing.observe(log);
+    return () => resizing.disconnect();
   }, [lineCount]);
   return (
     <section className="section run-log">
@@ -21,7 +31,10 @@ export function RunLog({ run }: { run: LiveRun }): ReactNode {
         role="log"
         aria-label="Log"
         onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
-          follows.current = scrollHeight - scrollTop - clientHeight < AT_END_SLACK_PX;
+          const isAtEnd = scrollHeight - scrollTop - clientHeight < AT_END_SLACK_PX;
+          // Our own scroll is reported late, when more lines may have come.
+          if (isAtEnd || scrollTop < lastTop.current) follows.current = isAtEnd;
+          lastTop.current = scrollTop;
         }}
       >
         {[...run.log.entries()].map(([position, { at, step, text }]) => (

@@ -100,12 +100,17 @@ test('a new plan gets a file, refuses bad names, and runs to its end', async ({ 
   await expect(page.getByLabel('File', { exact: true })).toHaveValue('MINE/data/RATES');
   expect(readFileSync(join(folder, 'testplans/MINE/data/RATES'), 'utf8')).toBe('');
 
+  await page.locator('.code-editor').click();
+  await page.keyboard.type('15.25');
   await button('Run').click();
+  await expect(page.getByRole('dialog', { name: 'Your edits are not saved' })).toContainText('MINE/data/RATES');
+  await button('Run without them').click();
   await page
     .getByRole('link', { name: /^Waiting LOOK/ })
     .first()
     .click();
   await button('Pass…').click();
   await button('Pass and go on').click();
+  await expect(page.getByRole('link', { name: /^Passed LOOK/ })).toBeVisible();
   await expect(page.getByRole('main')).toContainText(/No golden.*SYSUT2.*1 check passed/);
 });
