@@ -68,12 +68,17 @@ steps:
       - { press: PF5, expect: [U0007 Update process complete] }
 
   - id: MOJUL96
-    title: Compute the open July cycle
+    title: Compute the open July cycle, and list the effective dates of deductions
     covers: After a compute
     job: MOJUL96
     updates: [DB2 EDB, DB2 PAR]
     outputs:
       PPP400: { dd: PPP400.SYSOUT, checks: [{ figure: PAR RECORDS WRITTEN, equals: 3 }] }
+      DATES:
+        dd: DATES.SYSPRINT
+        checks:
+          - { line: ["000050002", "002", 1996-05-05], title: ERET stored the date that was keyed }
+          - { absent: ["000050002", "029"], title: A deduction keyed with no date has no row of dates }
 
   - id: PAID
     title: Find the new deductions and the ten hours on the new checks

@@ -28,8 +28,8 @@ steps:
   - id: RUN004C
     title: Try every edit of the title code cards
     instructions: >-
-      Of the title cards, 11 are sound, 34 are faulty and 2 fall with their set. The faulty ones count twice, which
-      makes 70 rejected. Messages are checked by record number.
+      Of the title cards, 13 are sound, 35 are faulty and 2 fall with their set. The faulty ones count twice, which
+      makes 72 rejected. Messages are checked by record number.
     covers: Assumed rules
     job: RUN004C
     inputs: [cardlib/TCTEDITS]
@@ -38,12 +38,12 @@ steps:
     outputs:
       PPP0400:
         contains:
-          - 47 PROCESSED 11 ACCEPTED 70 REJECTED
-          - 4 ADDED 2 DELETED 5 UPDATED
+          - 50 PROCESSED 13 ACCEPTED 72 REJECTED
+          - 5 ADDED 3 DELETED 5 UPDATED
           - BY0 ACCEPTED
         checks:
-          - { count: CT-022, equals: 36 }
-          - { count: 5-TRAN REJECT, equals: 34, title: Each faulty card has one fault }
+          - { count: CT-022, equals: 37 }
+          - { count: 5-TRAN REJECT, equals: 35, title: Each faulty card has one message }
           - { line: ["000018", 01-338] }
           - { line: ["000020", 01-324] }
           - { line: ["000021", 01-325] }
@@ -78,6 +78,8 @@ steps:
           - { line: ["000050", 01-004] }
           - { line: ["000051", 01-340] }
           - { line: ["000052", 01-340] }
+          - { count: ["000054", 01-332], equals: 1, title: A message is given once for a card }
+          - { line: ["000057", ACCEPTED, D3331], title: A sub-location with no salary basis is deleted }
       PPP0433:
         contains:
           - 9603 LABORATORY ASSISTANT II FF

@@ -211,8 +211,9 @@ steps:
             has: { QUEUE: EDIT, FAILED EDITS: "E1A E5B E6D E7A E8A", INSTALMENT: "11.81", CHECK DATE: 12/25/2000 }
           - { figure: TOTAL TO AUDIT, equals: 1 }
           - { figure: TOTAL TO EDIT, equals: 1 }
-          - { figure: TOTAL REFUSED, equals: 4 }
+          - { figure: TOTAL REFUSED, equals: 5 }
           - { line: [RECORD 8 REFUSED, R03] }
           - { line: [RECORD 9 REFUSED, R02] }
           - { line: [RECORD 10 REFUSED, R01] }
           - { line: [RECORD 11 REFUSED, R01] }
+          - { line: [RECORD 13 REFUSED, R01], title: A record cut short is not passed over }
