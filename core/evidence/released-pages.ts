@@ -4,5 +4,5 @@
  */
 // biome-ignore format: scripts/fixtures.mjs writes one hash a line.
 export const RELEASED_PAGES: readonly string[] = [
-  'b4017f53c446a9c2bbbeb997375d4485f3cd2f5fc5556eb9161ebf475d11ebbf',
+  '9609da3e8f529d24d6ff712016b357376acc020c0483d1e07d0f2329dcd79058',
 ];
