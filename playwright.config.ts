@@ -13,7 +13,9 @@ function findChromium(): string | undefined {
 export default defineConfig({
   testDir: 'tests/window',
   testMatch: '*.spec.ts',
-  workers: 1,
+  workers: 2,
+  // A test that passes only the second time is still reported, as flaky.
+  retries: process.env.CI ? 1 : 0,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

@@ -11,6 +11,8 @@ async function openLongComparison(page, openWindow) {
   await runAndExpect(page, 'Failed');
   await page.getByRole('link', { name: 'PRINT / REGISTER' }).click();
   await page.getByRole('button', { name: 'Fold', pressed: true }).click();
+  await expect(pane(page, 'actual')).toContainText('E704.');
+  await expect(page.locator('.panes')).toHaveAttribute('aria-busy', 'false');
 }
 
 const lineNumbers = async (page, side) =>
@@ -57,10 +59,13 @@ test('a long comparison loads only the rows near those on show, and both sides m
 });
 
 test('rows that are loading, or could not be loaded, never look like rows that agree', async ({ page, openWindow }) => {
+  const held = [];
+  let holds = false;
+  // Set up first, since a request made just after it can slip past.
+  await page.route('**/comparisons/rows', (route) => (holds ? void held.push(route) : route.continue()));
   await openLongComparison(page, openWindow);
   await expect(pane(page, 'actual')).toContainText('12.50');
-  const held = [];
-  await page.route('**/comparisons/rows', (route) => void held.push(route));
+  holds = true;
   await page.keyboard.press('F7');
   await expect(page.getByText('Loading rows…')).toBeVisible();
   await expect.poll(() => held.length).toBeGreaterThan(0);
