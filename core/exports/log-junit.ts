@@ -1,6 +1,6 @@
 import type { StepState } from '../runs/run-state.ts';
 import { escaped } from './markup.ts';
-import type { LogSet, RunLog } from './run-log.ts';
+import { type LogSet, type RunLog, remarksOf } from './run-log.ts';
 
 const attributes = (values: Readonly<Record<string, string | number>>): string =>
   Object.entries(values)
@@ -23,9 +23,9 @@ function counts(steps: readonly StepState[]): Record<string, string | number> {
   return { tests: steps.length, failures: count('failure'), errors: count('error'), time };
 }
 
-function testCase(step: StepState, plan: string, notes: readonly string[]): string {
+function testCase(step: StepState, plan: string, notes: readonly string[], remarks: readonly string[]): string {
   const fault = faultOf(step);
-  const text = escaped(notes.join('\n'));
+  const text = escaped([...notes, ...remarks].join('\n'));
   const message = [step.status, notes.find((note) => note !== step.title) ?? []].flat().join(': ');
   const body = fault
     ? `<${fault}${attributes({ type: step.status, message })}>${text}</${fault}>`
@@ -34,14 +34,16 @@ function testCase(step: StepState, plan: string, notes: readonly string[]): stri
   return `    <testcase${attributes({ name: step.id, classname: plan, time })}>${body}</testcase>`;
 }
 
-function testSuite({ state, facts, rows }: RunLog): string[] {
+/** Few CI systems show a suite's properties, so each test case repeats the run's remarks. */
+function testSuite(log: RunLog): string[] {
+  const { state, facts, rows } = log;
   const { plan, id, startedAt, steps } = state;
   return [
     `  <testsuite${attributes({ name: id, ...counts(steps), timestamp: startedAt.slice(0, 19) })}>`,
     '    <properties>',
     ...facts.map(([name, value]) => `      <property${attributes({ name, value })}/>`),
     '    </properties>',
-    ...steps.map((step, index) => testCase(step, plan, rows[index]?.NOTES ?? [])),
+    ...steps.map((step, index) => testCase(step, plan, rows[index]?.NOTES ?? [], remarksOf(log))),
     '  </testsuite>',
   ];
 }

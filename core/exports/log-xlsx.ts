@@ -1,9 +1,12 @@
-import { type CellObject, utils, type WorkSheet, write } from '@e965/xlsx';
+import { type CellObject, type RowInfo, utils, type WorkSheet, write } from '@e965/xlsx';
 import AdmZip from 'adm-zip';
 import { xmlCharacters } from './markup.ts';
 import { COLUMNS, FOOTNOTES, type LogSet, type RunLog } from './run-log.ts';
 
 const CHARACTERS_WIDE = [11, 14, 9, 28, 26, 56, 10, 18, 20];
+const FACT_CHARACTERS_A_LINE = 150;
+const LINE_POINTS = 16;
+const TALLEST_ROW_POINTS = 409;
 const LONGEST_CELL = 32_767;
 const LONGEST_SHEET_NAME = 31;
 const MOST_EXACT_DIGITS = 15;
@@ -27,6 +30,15 @@ function numberOrText(value: string): CellObject {
   return { t: 'n', v: Number(number), z: decimals ? `0.${'0'.repeat(decimals.length)}` : '0' };
 }
 
+/** Excel does not grow a row to fit a merged cell, and would show only the first line of a long remark. */
+function heightOf([, fact, ...others]: readonly CellObject[]): RowInfo {
+  if (!fact || others.length > 0) return {};
+  const lines = String(fact.v)
+    .split('\n')
+    .reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / FACT_CHARACTERS_A_LINE)), 0);
+  return lines > 1 ? { hpt: Math.min(lines * LINE_POINTS, TALLEST_ROW_POINTS) } : {};
+}
+
 function sheetOf(log: RunLog): WorkSheet {
   const top = [
     ...log.heading.map((line) => [heading(line)]),
@@ -42,6 +54,7 @@ function sheetOf(log: RunLog): WorkSheet {
   return {
     ...utils.aoa_to_sheet(rows),
     '!cols': CHARACTERS_WIDE.map((wch) => ({ wch })),
+    '!rows': top.map(heightOf),
     '!merges': rows.flatMap(({ length }, r) =>
       length > 0 && length < COLUMNS.length ? { s: { r, c: length - 1 }, e: { r, c: last } } : [],
     ),

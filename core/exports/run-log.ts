@@ -39,6 +39,12 @@ export type LogSet = readonly RunLog[];
 
 export const JOINT_SEAL = 'Joint seal';
 
+const REMARKS = ['Against', 'Remark', 'Sign-off'];
+
+/** The facts that qualify a whole run's result, which no format may leave out. */
+export const remarksOf = ({ facts }: RunLog): string[] =>
+  facts.flatMap(([name, value]) => (REMARKS.includes(name) ? `${name}: ${value}` : []));
+
 const EMPTY_SHA256 = 'e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855';
 /** As against what every report is excused, such as its run date. */
 const PLAN_RULE = /^(mask|tolerance)/;
