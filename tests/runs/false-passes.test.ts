@@ -1,5 +1,6 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { read, utils } from '@e965/xlsx';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { exportRun } from '../../core/exports/index.ts';
 import { loadPlan } from '../../core/plans/load.ts';
@@ -130,6 +131,30 @@ it('refuses a golden that is handed in as the output', async () => {
   await expect(ran(workspace, { target: 'hand' }, { collection })).rejects.toThrow('is a golden');
 });
 
+it('passes a data set under `updates` only if the job changed it, or the step put it there', async () => {
+  const updating = (id, job, inputs) => ({
+    ...{ id, job, inputs, updates: ['MASTER'] },
+    outputs: { OUT: { dataset: 'MASTER', as: 'text' } },
+  });
+  const steps = [
+    updating('GIVEN', 'IDLE', ['data/MASTER']),
+    updating('STALE', 'IDLE'),
+    updating('CHANGED', 'COPY'),
+    updating('AGAIN', 'COPY'),
+  ];
+  const { state } = await ran(
+    workspaceWith(steps, {
+      ...Object.assign({}, ...steps.map(({ id, job }) => golden(id, job === 'IDLE' ? 'OLD\n' : 'NEW\n'))),
+      'testplans/P/data/MASTER': 'OLD\n',
+      'testplans/P/jcl/IDLE.jcl': '//IDLE JOB\n//S EXEC PGM=IEFBR14\n',
+      'testplans/P/jcl/COPY.jcl':
+        '//COPY JOB\n//S EXEC PGM=IEBGENER\n//SYSUT2 DD DSN=&HLQ..MASTER,DISP=OLD\n//SYSUT1 DD *\nNEW\n',
+    }),
+  );
+  expect(state.steps.map(({ status }) => status)).toEqual(['passed', 'failed', 'passed', 'failed']);
+  expect(state.steps[1].outputs[0].problem).toContain('did not change PAYDIST.TEST.MASTER');
+});
+
 describe('the log of a pass tells', () => {
   it('of steps that an edit took out, and how they stood', async () => {
     const first = { id: 'A', command: node('') };
@@ -139,6 +164,12 @@ describe('the log of a pass tells', () => {
     const { status, remarks } = await advanceRun(workspace, run, { adoptPlan: true });
     expect(status).toBe('passed');
     expect(remarks).toMatchObject([{ text: expect.stringContaining('in the plan: B (failed), LOOK (not run).') }]);
+    const said = 'B (failed), LOOK (not run).';
+    const [header, row] = (await exportRun(run, 'tsv')).split('\n').map((line) => line.split('\t'));
+    expect([header[9], row[9]]).toEqual(['RUN REMARKS', expect.stringContaining(said)]);
+    expect((await exportRun(run, 'junit')).split('<testcase')[1]).toContain(said);
+    for (const format of ['log', 'print']) expect(await exportRun(run, format)).toContain(said);
+    expect(utils.sheet_to_csv(read(await exportRun(run, 'xlsx')).Sheets['Run log'])).toContain(said);
   });
 
   it('of a failed row that was ticked again', async () => {
@@ -158,7 +189,9 @@ describe('the log of a pass tells', () => {
   it('of being held against an output that was wrong', async () => {
     const workspace = workspaceWith([printing('A', 'NET 1')], golden('A', 'NET 2'));
     const { run } = await ran(workspace);
-    expect(await (await ran(workspace, { against: run.id })).log()).toContain(`had itself failed, in ${run.id}`);
+    const log = await (await ran(workspace, { against: run.id })).log();
+    expect(log).toContain(`had itself failed, in ${run.id}`);
+    expect(log).toContain(`Against: the outputs of ${run.id}, not the goldens`);
   });
 
   it('in JUnit, of a step that `when` left out, which is no error', async () => {

@@ -7,6 +7,7 @@ import { dataSetParts } from '../../plans/data-set-names.ts';
 import type { Output, Step, StepOf } from '../../plans/plan.ts';
 import { type Execution, problemWithJob, type StepContext } from './execution.ts';
 import { hostText } from './host-text.ts';
+import { dropIfStale, noteBeforeJob } from './updated-data-sets.ts';
 
 const BINARY_EXTENSIONS = ['.bin', '.ebc'];
 const JES_MESSAGES = ['JESYSMSG', 'JESMSGLG'];
@@ -18,11 +19,18 @@ function dataSetName(hlq: string, inputName: string): string {
   return `${hlq}.${name}${member ? `(${member})` : ''}`;
 }
 
+/** Neither deleted before the job, nor written anew from the step's inputs. */
+function isLeftInPlace({ updates, inputs }: Step, { source }: Output): boolean {
+  if (source.from !== 'dataset' || !updates.includes(source.name)) return false;
+  return !inputs.some(({ name }) => dataSetName('', name) === `.${source.name}`);
+}
+
 async function prepareDataSets(step: Step, context: StepContext): Promise<void> {
   const driver = await batchOf(context);
-  for (const { source } of step.outputs)
-    if (source.from === 'dataset' && !step.updates.includes(source.name))
-      await driver.deleteDataSet(`${driver.hlq}.${source.name}`, context.signal);
+  for (const output of step.outputs)
+    if (isLeftInPlace(step, output)) await noteBeforeJob(step, output, driver, context);
+    else if (output.source.from === 'dataset' && !step.updates.includes(output.source.name))
+      await driver.deleteDataSet(`${driver.hlq}.${output.source.name}`, context.signal);
   const inputs = step.inputs.map(({ name, path }) => {
     const bytes = readFileSync(join(context.planRoot, path));
     const isBinary = BINARY_EXTENSIONS.includes(extname(name).toLowerCase());
@@ -40,6 +48,7 @@ function spoolNamed(spool: readonly SpoolFile[], dd: string): SpoolFile[] {
 
 /** Saves one output, or says why it cannot. */
 async function fetchOutput(
+  step: Step,
   output: Output,
   spool: readonly SpoolFile[],
   context: StepContext,
@@ -49,7 +58,8 @@ async function fetchOutput(
     const driver = await batchOf(context);
     const name = `${driver.hlq}.${source.name}`;
     const found = await driver.saveDataSet(name, context.outputPath(output), source.transfer, context.signal);
-    return found ? undefined : `the job did not write ${name}`;
+    if (!found) return `the job did not write ${name}`;
+    return isLeftInPlace(step, output) ? dropIfStale(step, output, name, context) : undefined;
   }
   const dd = source.from === 'spool' ? source.dd : output.name;
   const [file, ...others] = spoolNamed(spool, dd);
@@ -77,7 +87,7 @@ export async function submitJob(source: JobRequest['source'], step: Step, contex
   const whyMissing = new Map<string, string>();
   const saved = new Set<SpoolFile>();
   for (const output of step.outputs) {
-    const why = await fetchOutput(output, spool, context);
+    const why = await fetchOutput(step, output, spool, context);
     if (why !== undefined) whyMissing.set(output.name, why);
     else if (output.source.from === 'spool') for (const file of spoolNamed(spool, output.source.dd)) saved.add(file);
   }
