@@ -10,17 +10,18 @@ import { nextCommand, printJson, printLines, shownPath, workspaceOf } from '../c
 
 interface ImportOptions {
   readonly id: string;
+  readonly encoding?: string;
   readonly force?: boolean;
   readonly json?: boolean;
 }
 
 async function importPlan(
   document: string,
-  { id, force = false, json }: ImportOptions,
+  { id, encoding, force = false, json }: ImportOptions,
   command: Command,
 ): Promise<void> {
   const workspace = workspaceOf(command);
-  const draft = await draftPlan(document);
+  const draft = await draftPlan(document, encoding);
   const replaced = saveDraft(workspace, id, draft, force);
   if (json) return printJson({ id, ...draft.preview, replaced });
   const { steps, leftOut, warning } = draft.preview;
@@ -44,6 +45,7 @@ export function register(program: Command): void {
     .description('make a plan from a written one: text, Markdown or .docx')
     .argument('<DOCUMENT>', 'a test plan, a run log or installation instructions')
     .requiredOption('--id <PLAN>', "the new plan's name")
+    .option('--encoding <NAME>', "a text document's code page, such as windows-1250, cp850, shift_jis or cp037")
     .option('--force', 'replace a plan of that name, and keep the old one in replaced-plans/')
     .option('--json', 'print JSON')
     .action(importPlan);

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { ebcdicCharacters } from '../../core/compare/code-pages.ts';
 import { draftPlan } from '../../core/plans/import/draft.ts';
 import { saveDraft } from '../../core/plans/import/save.ts';
 import { loadPlan } from '../../core/plans/load.ts';
@@ -9,9 +10,9 @@ import { greenbar } from '../support/cli.ts';
 import { scratch } from '../support/scratch.ts';
 import { docx, numbered, paragraph, styled, TEST_PLAN, table } from './documents.ts';
 
-async function imported(document) {
+async function imported(document, encoding) {
   const folder = scratch({ document, 'testplans/.keep': '' });
-  const draft = await draftPlan(join(folder, 'document'));
+  const draft = await draftPlan(join(folder, 'document'), encoding);
   saveDraft({ folder }, 'P', draft, false);
   const rows = loadPlan(join(folder, 'testplans'), 'P').steps.flatMap(
     ({ work }) => (work.kind === 'manual' && work.checklist?.rows) || [],
@@ -139,4 +140,29 @@ test('an imported plan is valid, cannot pass, and is replaced only on request', 
   expect(readFileSync(join(folder, 'replaced-plans', old, 'plan.yaml'), 'utf8')).toBe('mine');
   expect(run('check')).toMatchObject({ status: 0, stdout: expect.stringContaining('P REVIEW is unfinished') });
   expect(run('run', 'P', '--defer-manual').status).toBe(1);
+});
+
+test.each([
+  ['windows-1250', '\xa3uk\xe1\xe8', 'Łukáč'],
+  ['cp850', 'Mu\xa4oz', 'Muñoz'],
+  ['macintosh', 'In\x8es', 'Inés'],
+  ['shift_jis', '\x8eR\x93c', '山田'],
+])(
+  '--encoding %s gives the right letters, and the warning without it names the option',
+  async (encoding, saved, name) => {
+    const document = Buffer.from(`${TEST_PLAN.replace(/\P{ASCII}/gu, '-')}\nAsk ${saved} to sign.\n`, 'latin1');
+    const { files, preview } = await imported(document, encoding);
+    expect([files['plan.yaml'].includes(`Ask ${name} to sign`), preview.warning]).toEqual([true, undefined]);
+    expect((await imported(document)).preview.warning).toContain('--encoding');
+  },
+);
+
+test('--encoding reads EBCDIC, yields to a byte-order mark, and refuses a wrong name', async () => {
+  const { files } = await imported(TEST_PLAN);
+  const page = ebcdicCharacters('cp037');
+  const ebcdic = Buffer.from([...TEST_PLAN.replaceAll('\n', '\x85')].map((character) => page.indexOf(character)));
+  expect((await imported(ebcdic, 'cp037')).files).toEqual(files);
+  expect((await imported(`\ufeff${TEST_PLAN}`, 'cp850')).files).toEqual(files);
+  await expect(imported(TEST_PLAN, 'hex')).rejects.toThrow('"hex" is not known');
+  await expect(imported(Buffer.from('One\nIn\xe9s\n', 'latin1'), 'utf-8')).rejects.toThrow('line 2 is not utf-8');
 });

@@ -87,9 +87,9 @@ function withIds(steps: readonly TabledStep[]): (TabledStep & { id: string })[] 
 const withoutEmpties = (step: object): object =>
   Object.fromEntries(Object.entries(step).filter(([, value]) => value !== undefined && Object.keys(value).length > 0));
 
-export async function draftPlan(path: string): Promise<Draft> {
+export async function draftPlan(path: string, encoding?: string): Promise<Draft> {
   const name = basename(path);
-  const { text, warning } = await readDocument(path);
+  const { text, warning } = await readDocument(path, encoding);
   const lines = linesOf(text);
   if (lines.length > MOST_LINES)
     throw new UserError(`${name} has over 30,000 lines, the limit for a document. Split it.`);

@@ -21,15 +21,22 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml)/i, 'is a web page or XML. Open it in Word, and save it as .docx.'],
 ];
 
-function plainText(name: string, bytes: Buffer): string {
-  const text = stripVTControlCharacters(decodeText(bytes));
+/** A byte-order mark is surer than a name that the user gives. */
+async function plainText(name: string, bytes: Buffer, encoding: string | undefined): Promise<string> {
+  const text = stripVTControlCharacters(
+    encoding === undefined || sniffEncoding(bytes).markLength > 0
+      ? decodeText(bytes)
+      : (await import('./named-encoding.ts')).decodeNamed(name, bytes, encoding),
+  );
   const clean = text.replace(CONTROL, '');
   if (clean.length < text.length * 0.98)
-    throw new UserError(`${name} is a binary file, not a document. Import text, Markdown or .docx.`);
+    throw new UserError(
+      `${name} is a binary file, not a document. Import text, Markdown or .docx; for EBCDIC text, give --encoding cp037.`,
+    );
   return clean;
 }
 
-export async function readDocument(path: string): Promise<{ text: string; warning?: string }> {
+export async function readDocument(path: string, encoding?: string): Promise<{ text: string; warning?: string }> {
   const name = basename(path);
   const file = statSync(path);
   if (!file.isFile()) throw new UserError(`${path} is not a file. Name one document.`);
@@ -40,15 +47,18 @@ export async function readDocument(path: string): Promise<{ text: string; warnin
   const [, advice] = OTHER_FORMATS.find(([signature]) => signature.test(start)) ?? [];
   if (advice) throw new UserError(`${name} ${advice}`);
   const isWord = start.startsWith('PK\x03\x04');
-  const text = isWord ? await wordText(name, bytes) : plainText(name, bytes);
+  const text = await (isWord ? wordText(name, bytes) : plainText(name, bytes, encoding));
   if (!/\S/.test(text)) throw new UserError(`${name} is empty. Choose the document that holds the plan.`);
   if (text.length > MOST_CHARACTERS)
     throw new UserError(`${name} has over 2,000,000 characters, the limit for a document. Split it.`);
   const long = text.split(/\r\n?|\n/).findIndex((line) => line.length > LONGEST_LINE);
   if (long >= 0) throw new UserError(`${name}, line ${long + 1} has over 20,000 characters. Break it into paragraphs.`);
-  if (isWord || isUtf8(bytes) || sniffEncoding(bytes).encoding) return { text };
+  if (isWord || encoding !== undefined || isUtf8(bytes) || sniffEncoding(bytes).encoding) return { text };
+  const [word] = /\S{0,20}\P{ASCII}\S{0,20}/u.exec(text) ?? [];
   return {
     text,
-    warning: `${name} was read as Windows-1252. If letters look wrong, save it as UTF-8 and import it again.`,
+    warning:
+      `${name} was read as Windows-1252. If letters look wrong, as they may in "${word}", save it as UTF-8, ` +
+      'or name its code page: greenbar import --encoding windows-1250.',
   };
 }
