@@ -52,12 +52,18 @@ function exampleNames(): string[] {
   return readdirSync(installedPath(EXAMPLES_FOLDER, PLANS_FOLDER));
 }
 
+export interface FirstPlans {
+  /** Leaves the shipped plans out. */
+  readonly empty?: boolean;
+  readonly example?: string;
+}
+
 /** Copies in each shipped plan that the folder lacks. Nothing is overwritten. */
-export function initWorkspace(folder: string, example?: string): Initialised {
+export function initWorkspace(folder: string, { empty = false, example }: FirstPlans = {}): Initialised {
   if (example !== undefined && !exampleNames().includes(example))
     throw new UserError(`There is no example ${example}. Choose from: ${exampleNames().join(', ')}.`);
   for (const part of [PLANS_FOLDER, GOLDENS_FOLDER]) mkdirSync(join(folder, part), { recursive: true });
-  const shipped = readdirSync(installedPath(PLANS_FOLDER)).map((name) => ({ name, home: '.' }));
+  const shipped = (empty ? [] : readdirSync(installedPath(PLANS_FOLDER))).map((name) => ({ name, home: '.' }));
   if (example !== undefined) shipped.push({ name: example, home: EXAMPLES_FOLDER });
   const kept = shipped.map(({ name }) => name).filter((name) => existsSync(join(folder, PLANS_FOLDER, name)));
   for (const { name, home } of shipped.filter((each) => !kept.includes(each.name)))

@@ -1,16 +1,17 @@
 import type { Command } from 'commander';
-import { initWorkspace } from '../../core/workspace.ts';
+import { type FirstPlans, initWorkspace } from '../../core/workspace.ts';
 import { nextCommand, printLines } from '../context.ts';
 
-function init(folder: string | undefined, { example }: { example?: string }, command: Command): void {
+function init(folder: string | undefined, plans: FirstPlans, command: Command): void {
   const { workspace, kept } = initWorkspace(
     folder ?? command.optsWithGlobals<{ workspace: string }>().workspace,
-    example,
+    plans,
   );
   if (kept.length > 0) printLines(`Left as they were: ${kept.join(', ')}`);
+  const toRun = plans.example ?? (plans.empty ? undefined : 'R1889');
   printLines(
     `The workspace is ready in ${workspace.folder}`,
-    `Try: ${nextCommand(workspace, 'run', example ?? 'R1889')}`,
+    toRun ? `Try: ${nextCommand(workspace, 'run', toRun)}` : `Write or import a plan: ${nextCommand(workspace, 'ui')}`,
   );
 }
 
@@ -19,6 +20,7 @@ export function register(program: Command): void {
     .command('init')
     .description('make a workspace that holds the shipped plans and goldens')
     .argument('[DIR]', 'the current folder if left out')
+    .option('--empty', 'leave the shipped plans out, to hold only your own')
     .option('--example <NAME>', 'also copy in this example: COBOL, which needs GnuCOBOL')
     .action(init);
 }

@@ -1,10 +1,11 @@
 import './plans.css';
-import { ChevronRight, ClipboardList } from 'lucide-react';
+import { ChevronRight, ClipboardList, FileInput, PencilLine } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ListedPlan, ListedRun } from '../../core/api/contract.ts';
 import { plural } from '../../core/words.ts';
 import { useCall } from '../api/hooks.ts';
-import { Empty, Loaded, Notice } from '../controls/states.tsx';
+import { Choice } from '../controls/choice.tsx';
+import { Loaded, Notice } from '../controls/states.tsx';
 import { NewButton } from '../editor/new-button.tsx';
 import { ImportButton } from '../import/import-button.tsx';
 import { runStatus } from '../parts/outcomes.ts';
@@ -25,6 +26,35 @@ function WhereToStart(): ReactNode {
       and it passes. Then set the clock to 1 February 2010 and run it again to see a report differ from its golden, the
       copy that was approved.
     </Notice>
+  );
+}
+
+function FirstPlan(): ReactNode {
+  return (
+    <div className="scroll">
+      <div className="plans">
+        <h1>No plans yet</h1>
+        <p className="muted">
+          A plan lists the jobs, screens and manual steps of one test, and the outputs to compare. Add your first.
+        </p>
+        <div className="choices">
+          <Choice
+            icon={PencilLine}
+            title="Write a plan"
+            note="Begin with a small plan that runs as it is, and change it into your own."
+          >
+            <NewButton />
+          </Choice>
+          <Choice
+            icon={FileInput}
+            title="Bring in a plan that you have"
+            note="Turn a Word, text or Markdown test plan into steps. You see them before anything is saved."
+          >
+            <ImportButton />
+          </Choice>
+        </div>
+      </div>
+    </div>
   );
 }
 
@@ -61,13 +91,7 @@ export function PlansPage(): ReactNode {
     <Loaded query={plans} what="the plans">
       {(listed) =>
         listed.length === 0 ? (
-          <Empty icon={ClipboardList} title="No plans yet">
-            Start from a small example, or import a plan that you have in Word.
-            <span className="first-plan">
-              <NewButton />
-              <ImportButton />
-            </span>
-          </Empty>
+          <FirstPlan />
         ) : (
           <div className="scroll">
             <div className="plans">

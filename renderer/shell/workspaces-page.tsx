@@ -4,8 +4,10 @@ import { type FormEvent, type ReactNode, useState } from 'react';
 import type { Opening, WorkspaceState } from '../../core/api/contract.ts';
 import { useAction } from '../api/hooks.ts';
 import { Button, IconButton } from '../controls/button.tsx';
+import { Choice } from '../controls/choice.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { FailureDialog } from '../controls/failure-dialog.tsx';
+import { Notice } from '../controls/states.tsx';
 import logo from './logo.svg';
 
 interface OpensFolders {
@@ -83,11 +85,51 @@ function Recent({ state, onOpen }: OpensFolders): ReactNode {
   );
 }
 
+const STARTS = [
+  { empty: true, title: 'Start empty', note: 'For your own plans, which you write here or import from Word.' },
+  {
+    empty: false,
+    title: 'Start with the sample plans',
+    note: 'Payroll plans and their goldens, to learn from or adapt.',
+  },
+];
+
+function MakeDialog({ folder, onClose }: { folder: string; onClose: () => void }): ReactNode {
+  const [empty, setEmpty] = useState(true);
+  const make = useAction('workspace/open');
+  return (
+    <Dialog title="Make this folder a workspace?" onClose={onClose}>
+      <pre className="listing">{folder}</pre>
+      <p>It is not a workspace yet. Nothing in it will be overwritten.</p>
+      <div className="starts" role="radiogroup" aria-label="First plans">
+        {STARTS.map((start) => (
+          <label key={start.title}>
+            <input type="radio" name="start" checked={start.empty === empty} onChange={() => setEmpty(start.empty)} />
+            <strong>{start.title}</strong>
+            <span className="muted">{start.note}</span>
+          </label>
+        ))}
+      </div>
+      {make.error && <Notice tone="bad">{make.error.message}</Notice>}
+      <footer>
+        <Button onClick={onClose}>Cancel</Button>
+        <Button
+          primary
+          disabled={make.isPending}
+          onClick={() => make.mutate({ folder, create: true, empty }, { onSuccess: enter })}
+        >
+          {make.isPending ? 'Making…' : 'Make a workspace'}
+        </Button>
+      </footer>
+    </Dialog>
+  );
+}
+
 /** The first page when no workspace is open, and the way to another. */
 export function WorkspacesPage({ state }: { state: WorkspaceState }): ReactNode {
   const sample = useAction('workspace/open-sample');
   const open = useAction('workspace/open');
-  const onOpen = (folder: string, create = false): void => open.mutate({ folder, create }, { onSuccess: enter });
+  const onOpen = (folder: string): void => open.mutate({ folder }, { onSuccess: enter });
   const unopened = open.data?.opened === false ? open.data.folder : undefined;
   return (
     <div className="scroll">
@@ -104,43 +146,26 @@ export function WorkspacesPage({ state }: { state: WorkspaceState }): ReactNode 
           </div>
         </div>
         <div className="choices">
-          <section>
-            <h2 className="row">
-              <FlaskConical />
-              Try the sample
-            </h2>
-            <p className="muted">Payroll test plans that run without a mainframe, kept in {state.sampleFolder}.</p>
-            <div className="row">
-              <Button primary disabled={sample.isPending} onClick={() => sample.mutate({}, { onSuccess: enter })}>
-                {sample.isPending ? 'Opening…' : 'Open the sample workspace'}
-              </Button>
-            </div>
-          </section>
-          <section>
-            <h2 className="row">
-              <FolderOpen />
-              Use your own folder
-            </h2>
-            <p className="muted">Open a folder that holds testplans, or make a workspace of any other.</p>
+          <Choice
+            icon={FlaskConical}
+            title="Try the sample"
+            note={`Payroll test plans that run without a mainframe, kept in ${state.sampleFolder}.`}
+          >
+            <Button primary disabled={sample.isPending} onClick={() => sample.mutate({}, { onSuccess: enter })}>
+              {sample.isPending ? 'Opening…' : 'Open the sample workspace'}
+            </Button>
+          </Choice>
+          <Choice
+            icon={FolderOpen}
+            title="Use your own folder"
+            note="Open a workspace that you have, or start one in any folder."
+          >
             <FolderChoice state={state} onOpen={onOpen} />
-          </section>
+          </Choice>
         </div>
         <Recent state={state} onOpen={onOpen} />
       </div>
-      {unopened !== undefined && (
-        <Dialog title="Make this folder a workspace?" onClose={open.reset}>
-          <p className="prose">
-            {unopened} has no testplans folder. Greenbar can put the sample plans and their goldens there, to start
-            from. Nothing is overwritten.
-          </p>
-          <footer>
-            <Button onClick={open.reset}>Cancel</Button>
-            <Button primary onClick={() => onOpen(unopened, true)}>
-              Make a workspace
-            </Button>
-          </footer>
-        </Dialog>
-      )}
+      {unopened !== undefined && <MakeDialog folder={unopened} onClose={open.reset} />}
       <FailureDialog title="The folder could not be opened" action={open} />
       <FailureDialog title="The sample could not be opened" action={sample} />
     </div>

@@ -30,7 +30,8 @@ export interface WorkspaceCalls {
   'workspace/describe': (input: NoInput) => WorkspaceState;
   /** No folder comes back when the dialog was cancelled. */
   'workspace/browse': (input: NoInput) => { readonly folder?: string };
-  'workspace/open': (input: { folder: string; create?: boolean }) => Opening;
+  /** A workspace that is created gets the shipped plans, unless it is to be `empty`. */
+  'workspace/open': (input: { folder: string; create?: boolean; empty?: boolean }) => Opening;
   'workspace/open-sample': (input: NoInput) => Opening;
   'workspace/forget': (input: { folder: string }) => WorkspaceState;
   /** Names the folder that the user saw, in case another tab has opened another since. */

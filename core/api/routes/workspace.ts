@@ -28,11 +28,11 @@ export function workspaceRoutes(desk: Desk, browse: FolderDialog | undefined): R
     'workspace/describe': { input: z.strictObject({}), answer: describe },
     'workspace/browse': { input: z.strictObject({}), answer: async () => ({ folder: await browse?.() }) },
     'workspace/open': {
-      input: z.strictObject({ folder: z.string(), create: z.boolean().optional() }),
+      input: z.strictObject({ folder: z.string(), create: z.boolean().optional(), empty: z.boolean().optional() }),
       answer(input): Opening | Promise<Opening> {
         const folder = typedFolder(input.folder);
         if (isWorkspace(folder)) return open(openWorkspace(folder));
-        return input.create ? open(initWorkspace(folder).workspace) : { folder, opened: false };
+        return input.create ? open(initWorkspace(folder, { empty: input.empty }).workspace) : { folder, opened: false };
       },
     },
     'workspace/open-sample': { input: z.strictObject({}), answer: () => open(sampleWorkspace()) },
