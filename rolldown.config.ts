@@ -18,7 +18,16 @@ function bundle(entries: string[], chunkFolder: string): RolldownOptions {
  * The three share no chunk, so that the npm package can hold the first alone.
  */
 export default defineConfig([
-  bundle(['cli/main', 'cli/run-worker', 'core/api/background/worker-main', 'core/drivers/reference/worker'], 'chunks'),
+  bundle(
+    [
+      'cli/main',
+      'cli/run-worker',
+      'core/api/background/worker-main',
+      'core/compare/index-worker',
+      'core/drivers/reference/worker',
+    ],
+    'chunks',
+  ),
   bundle(['electron/main'], 'electron/chunks'),
   bundle(['bench/main', 'bench/mutants/main'], 'bench/chunks'),
 ]);

@@ -64,7 +64,7 @@ export interface FileKind {
   /** Reads one file by itself. */
   read(source: Source, rules: Rules): Document;
   /** Reads a file as it was read for a stored comparison. */
-  restore(source: Source, rules: Rules, reading: unknown): Document;
+  restore(source: Source, rules: Rules, reading: unknown): Document | Promise<Document>;
   /** Reads both files, and enters every row of each in a ledger, in the order of the side-by-side view. */
-  compare(sources: Pair<Source>, rules: Rules): Ledger;
+  compare(sources: Pair<Source>, rules: Rules): Ledger | Promise<Ledger>;
 }

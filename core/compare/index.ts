@@ -64,7 +64,7 @@ export async function compareFiles(
     const kind = kindOf(sources[0].size > 0 ? sources[0] : sources[1], options);
     const loaded = KINDS[kind].readsWhole ? await Promise.all([whole(sources[0]), whole(sources[1])]) : sources;
     const rules = new Rules(options, onProgress);
-    const ledger = KINDS[kind].compare(loaded, rules);
+    const ledger = await KINDS[kind].compare(loaded, rules);
     if (sources.some((source, side) => source !== originals[side]) && options.encoding?.includes(','))
       ledger.excuse(['encoding']);
     const comparison = ledger.close(kind, originals[0].equals(originals[1]));
@@ -103,13 +103,13 @@ export async function openView(
   const rules = new Rules(options);
   const kind = KINDS[kindNamed(stored.comparison.kind)];
   const sources = [Source.open(files.golden), Source.open(files.actual)] as const;
-  const restore = (side: 0 | 1): Document => {
+  const restore = async (side: 0 | 1): Promise<Document> => {
     if (sources[side].size !== stored.files[side].size)
       throw new UserError(`${sources[side].path} has changed since it was compared. Compare it again.`);
     return kind.restore(asLines(sources[side], side, options), rules, stored.files[side].reading);
   };
   try {
-    return { ...viewOf(stored, [restore(0), restore(1)], rules), close: () => closeAll(sources) };
+    return { ...viewOf(stored, await Promise.all([restore(0), restore(1)]), rules), close: () => closeAll(sources) };
   } finally {
     closeAll(sources);
   }

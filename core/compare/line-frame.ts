@@ -13,7 +13,7 @@ export const LINE = {
   overprint: 16,
   /** Column 1 of an ASA file holds no known control, and stays in the text. */
   uncontrolled: 32,
-  /** Ends as a dashed line would. */
+  /** Starts and ends as a dashed line would. */
   mayBeRule: 64,
 } as const;
 
@@ -38,6 +38,7 @@ const ASA_CONTROLS = byteTable(LINE.uncontrolled, {
   '+': LINE.overprint,
 });
 const LAST_BYTES = byteTable(0, { '-=_+': LINE.mayBeRule });
+const FIRST_BYTES = byteTable(0, { '-=_+| ': LINE.mayBeRule });
 
 /** Where one line's text lies among its bytes. Reused from line to line, so that a scan allocates nothing. */
 export class LineFrame {
@@ -65,7 +66,7 @@ export class LineFrame {
       for (; to > from && bytes[to - 1] === FORM_FEED; to--) flags |= LINE.endsPage;
       if (view) while (to - 4 >= from && view.getInt32(to - 4, true) === FOUR_BLANKS) to -= 4;
       while (to > from && bytes[to - 1] === BLANK) to--;
-      flags |= to === from ? LINE.blank : (LAST_BYTES[bytes[to - 1] ?? 0] ?? 0);
+      flags |= to === from ? LINE.blank : (LAST_BYTES[bytes[to - 1] ?? 0] ?? 0) & (FIRST_BYTES[bytes[from] ?? 0] ?? 0);
     }
     this.start = start;
     this.textStart = from;

@@ -9,6 +9,8 @@ import type { TextFile } from './text-file.ts';
 const FIRST_CAPACITY = 1024;
 const SPARE_CAPACITY = 1.1;
 
+export type LineIndex = Pick<Lines, 'count' | 'encoding' | 'hashes' | 'flags' | 'starts'>;
+
 /** An offset, a hash and some flags for each line of a file. The text stays on disk. Lines count from 0. */
 export class Lines {
   readonly file: TextFile;
@@ -16,14 +18,16 @@ export class Lines {
   count = 0;
   encoding: 'ascii' | 'utf-8' | 'windows-1252' = 'ascii';
   hashes = new Int32Array(FIRST_CAPACITY);
-  private flags = new Uint8Array(FIRST_CAPACITY);
-  private starts = new Uint32Array(FIRST_CAPACITY + 1);
+  flags = new Uint8Array(FIRST_CAPACITY);
+  starts = new Uint32Array(FIRST_CAPACITY + 1);
   private readonly lastFrame = new LineFrame();
 
-  constructor(file: TextFile, style: LineStyle, { hashed }: { hashed: boolean }) {
+  /** `index` is the result of a scan already made. */
+  constructor(file: TextFile, style: LineStyle, { hashed, index }: { hashed: boolean; index?: LineIndex }) {
     this.file = file;
     this.style = style;
-    for (let at = file.start; at < file.endExclusive; ) at += this.scanChunk(at, hashed);
+    if (index) Object.assign(this, index);
+    else for (let at = file.start; at < file.endExclusive; ) at += this.scanChunk(at, hashed);
     this.starts[this.count] = file.endExclusive;
   }
 

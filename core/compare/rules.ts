@@ -1,4 +1,4 @@
-import { createContext, Script } from 'node:vm';
+import { type Context, createContext, Script } from 'node:vm';
 import { describeError, errorCode, UserError } from '../errors.ts';
 import { type Decimal, parseAmount } from './decimal.ts';
 import type { RuleSpan } from './document.ts';
@@ -15,6 +15,21 @@ interface Mask {
 const BATCH_CHARACTERS = 2 ** 18;
 /** A mask that hides more than this share of the text is probably wider than was meant. */
 const SUSPICIOUS_SHARE = 0.5;
+
+/** Made once, since a context takes milliseconds to make. */
+let stoppable: { readonly script: Script; readonly context: Context } | undefined;
+
+/** Only a script's timeout can stop a regular expression that is backtracking. */
+function runWithin(seconds: number, work: () => void): void {
+  stoppable ??= { script: new Script('work()'), context: createContext() };
+  const { script, context } = stoppable;
+  context.work = work;
+  try {
+    script.runInContext(context, { timeout: seconds * 1000 });
+  } finally {
+    context.work = undefined;
+  }
+}
 
 function patternMask(pattern: string): Mask {
   if (pattern === '') throw new UserError('A mask is empty. Give a regular expression, such as \\d\\d:\\d\\d.');
@@ -115,12 +130,10 @@ export class Rules {
         if (spans.length > 0) onMasked(row, text, spans);
       }
     };
-    // Only a script's timeout can stop a regular expression that is backtracking.
-    const [script, context] = [new Script('batch()'), createContext({ batch })];
     try {
       while (row < file.rowCount) {
         this.onProgress?.({ task: `Masking ${file.path}`, done: row / file.rowCount });
-        script.runInContext(context, { timeout: LIMITS.maskSeconds * 1000 });
+        runWithin(LIMITS.maskSeconds, batch);
       }
     } catch (error) {
       if (errorCode(Object.assign(new Error(), error)) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;

@@ -1,9 +1,11 @@
 import { UserError } from '../../errors.ts';
 import type { Entry, FileKind, RuleSpan } from '../document.ts';
 import { compareInOrder, type LineDocument } from '../in-order.ts';
+import { linesToShow } from '../index-aside.ts';
+import type { Ledger } from '../ledger.ts';
 import { LINE } from '../line-frame.ts';
 import { Lines } from '../lines.ts';
-import { maskedLines } from '../masked-lines.ts';
+import { maskedLines, readBoth } from '../masked-lines.ts';
 import type { Rules } from '../rules.ts';
 import { lastAtMost } from '../sorted.ts';
 import type { Source } from '../source.ts';
@@ -63,11 +65,6 @@ function restrikes(text: string, under: string): boolean {
   return text.split('').every((character, at) => character === ' ' || character === under[at]);
 }
 
-function listingOf(source: Source, rules: Rules): Listing {
-  const file = openText(source);
-  return readListing(maskedLines(file, printStyle(file), rules), rules);
-}
-
 function documentOf(listing: Listing, rules: Rules): LineDocument {
   const { structure, parts } = readStructure(listing);
   return reportDocument(listing.lines, structure, parts, rules);
@@ -92,17 +89,18 @@ function recognises(source: Source): boolean {
 export const reportKind: FileKind = {
   recognises,
   read(source, rules): LineDocument {
-    const listing = listingOf(source, rules);
+    const file = openText(source);
+    const listing = readListing(maskedLines(file, printStyle(file), rules), rules);
     settleDoubtfulLines([listing]);
     return documentOf(listing, rules);
   },
-  restore(source, rules, reading): LineDocument {
+  async restore(source, rules, reading): Promise<LineDocument> {
     const structure = reading as Structure;
-    const lines = new Lines(openText(source), structure.style, { hashed: false });
+    const lines = await linesToShow(openText(source), structure.style);
     return reportDocument(lines, structure, new Uint8Array(), rules);
   },
-  compare(sources, rules): ReturnType<FileKind['compare']> {
-    const [golden, actual] = [listingOf(sources[0], rules), listingOf(sources[1], rules)];
+  async compare(sources, rules): Promise<Ledger> {
+    const [golden, actual] = await readBoth(sources, printStyle, rules, (lines) => readListing(lines, rules));
     settleDoubtfulLines([golden, actual]);
     const documents = [documentOf(golden, rules), documentOf(actual, rules)] as const;
     const tables = documents.flatMap(({ reading }) => (reading as Structure).tables);

@@ -1,9 +1,10 @@
 import type { FileKind } from '../document.ts';
 import { compareInOrder, type LineDocument } from '../in-order.ts';
-import { Lines } from '../lines.ts';
-import { maskedLines } from '../masked-lines.ts';
+import { linesToShow } from '../index-aside.ts';
+import type { Ledger } from '../ledger.ts';
+import type { Lines } from '../lines.ts';
+import { maskedLines, readBoth } from '../masked-lines.ts';
 import type { Rules } from '../rules.ts';
-import type { Source } from '../source.ts';
 import { openText } from '../text-file.ts';
 
 function textDocument(lines: Lines, rules: Rules): LineDocument {
@@ -18,14 +19,13 @@ function textDocument(lines: Lines, rules: Rules): LineDocument {
   };
 }
 
-function read(source: Source, rules: Rules): LineDocument {
-  return textDocument(maskedLines(openText(source), 'exact', rules), rules);
-}
-
 /** Any file of lines. Every character but the line end is data. */
 export const textKind: FileKind = {
   recognises: () => true,
-  read,
-  restore: (source, rules) => textDocument(new Lines(openText(source), 'exact', { hashed: false }), rules),
-  compare: ([golden, actual], rules) => compareInOrder([read(golden, rules), read(actual, rules)], rules),
+  read: (source, rules) => textDocument(maskedLines(openText(source), 'exact', rules), rules),
+  restore: async (source, rules) => textDocument(await linesToShow(openText(source), 'exact'), rules),
+  async compare(sources, rules): Promise<Ledger> {
+    const read = (lines: Lines): LineDocument => textDocument(lines, rules);
+    return compareInOrder(await readBoth(sources, () => 'exact', rules, read), rules);
+  },
 };
