@@ -1,10 +1,18 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import initSqlJs, { type Database as Sqlite, type SqlValue, type Statement } from 'sql.js';
+import type { InitSqlJsStatic, Database as Sqlite, SqlValue, Statement } from 'sql.js';
 import { remembered } from '../kit/remembered.ts';
 import { causeOf, DataError } from './failures.ts';
 import { readIfPresent, writeAtomically } from './files.ts';
-import { TableAccess } from './table-access.ts';
+import { BATCH_ROWS, TableAccess } from './table-access.ts';
 import { createStatement, keyText, type Row, type Table, valueText } from './tables.ts';
+
+// An import would first parse all of it for the names that it exports.
+const initSqlJs: InitSqlJsStatic = createRequire(import.meta.url)('sql.js');
+
+/** The database's file is itself in memory, so journals, locks and a small cache would only copy it about. */
+const SETTINGS = `PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF; PRAGMA locking_mode = EXCLUSIVE;
+  PRAGMA temp_store = MEMORY; PRAGMA cache_size = -65536`;
 
 export interface SqlResult {
   readonly columns: readonly string[];
@@ -27,6 +35,8 @@ export class Database {
   private readonly access = new Map<Table, TableAccess>();
   /** Whether each table is still just as it was created. A user's SQL may have changed it. */
   private readonly unaltered = new Map<Table, boolean>();
+  /** Rows that cannot be refused, waiting for a full batch. Whatever else uses SQLite writes them first. */
+  private readonly waiting = new Map<TableAccess, SqlValue[][]>();
   private checking = true;
   private readonly sqlite: Sqlite;
   private readonly path: string;
@@ -43,6 +53,7 @@ export class Database {
     const stored = readIfPresent(path);
     const sqlite = new (await initSqlJs()).Database(stored);
     try {
+      sqlite.run(SETTINGS);
       if (stored === undefined) sqlite.exec(`BEGIN;${tables.map(createStatement).join(';')};COMMIT`);
       return new Database(sqlite, path);
     } catch (cause) {
@@ -65,16 +76,22 @@ export class Database {
   put<R extends Row>(table: Table<R>, row: NoInfer<R>): void {
     const access = this.accessTo(table);
     const bound = access.bind(row);
+    if (access.surelyHolds(bound) && this.isUnaltered(table)) {
+      if (remembered(this.waiting, access, () => []).push(bound) === BATCH_ROWS) this.writeWaiting(access);
+      return;
+    }
+    this.settle();
     try {
-      this.checkConstraints(!(access.surelyHolds(bound) && this.isUnaltered(table)));
+      this.checkConstraints(true);
       this.statement(access.upsert).run(bound);
-      if (this.checking && this.isUnaltered(table)) access.accepted(bound);
+      if (this.isUnaltered(table)) access.accepted(bound);
     } catch (error) {
       throw new DataError(`TABLE ${table.name} CANNOT HOLD ROW ${keyText(table, row)}: ${causeOf(error)}`);
     }
   }
 
   remove<R extends Row>(table: Table<R>, match: NoInfer<Partial<R>> = {}): void {
+    this.settle();
     this.statement(`DELETE FROM ${table.name}${whereClause(match)}`).run(bindings(table, match));
   }
 
@@ -97,6 +114,7 @@ export class Database {
 
   /** Runs one statement of a user's own. */
   execute(sql: string, rowLimit: number): SqlResult {
+    this.settle();
     this.checkConstraints(true);
     this.unaltered.clear();
     const statement = this.sqlite.prepare(sql);
@@ -113,12 +131,15 @@ export class Database {
 
   /** Keeps what `work` changed only if it returns. */
   unitOfWork<T>(work: () => T): T {
+    this.settle();
     this.sqlite.run('BEGIN');
     try {
       const result = work();
+      this.settle();
       this.sqlite.run('COMMIT');
       return result;
     } catch (error) {
+      this.waiting.clear();
       // SQLite may have rolled back already; the savepoint makes sure that there is a transaction to end.
       this.sqlite.run('SAVEPOINT failed; ROLLBACK');
       throw error;
@@ -127,20 +148,35 @@ export class Database {
 
   /** Ends the current unit of work and starts the next. */
   syncpoint(verb: 'COMMIT' | 'ROLLBACK'): void {
+    this.settle();
     this.sqlite.run(`${verb}; BEGIN`);
   }
 
   save(): void {
+    this.settle();
     if (this.version() === this.savedVersion) return;
     // Exporting frees every prepared statement, and need not keep the connection's settings.
     this.checkConstraints(true);
     this.prepared.clear();
     writeAtomically(this.path, this.sqlite.export());
+    this.sqlite.run(SETTINGS);
     this.savedVersion = this.version();
   }
 
   close(): void {
     this.sqlite.close();
+  }
+
+  private settle(): void {
+    for (const access of this.waiting.keys()) this.writeWaiting(access);
+  }
+
+  private writeWaiting(access: TableAccess): void {
+    const rows = this.waiting.get(access) ?? [];
+    this.waiting.delete(access);
+    this.checkConstraints(false);
+    if (rows.length === BATCH_ROWS) this.statement(access.batchUpsert).run(([] as SqlValue[]).concat(...rows));
+    else for (const row of rows) this.statement(access.upsert).run(row);
   }
 
   private version(): string {
@@ -166,6 +202,7 @@ export class Database {
 
   /** The value of a query with one row and one column. */
   private answer(sql: string, values: string[]): SqlValue | undefined {
+    this.settle();
     const query = this.statement(sql);
     try {
       return query.get(values)[0];

@@ -5,6 +5,9 @@ import type { Column, Row, Table, Value } from './tables.ts';
 /** How many different values of a column are remembered as fit. Codes and dates repeat; IDs and names do not. */
 const MOST_REMEMBERED = 500;
 
+/** Rows that are known to fit go in so many to a statement, which takes two thirds of the time. */
+export const BATCH_ROWS = 50;
+
 class Field {
   readonly name: string;
   /** A decimal is bound as a whole number of its units. */
@@ -53,6 +56,7 @@ class Field {
 
 export class TableAccess {
   readonly upsert: string;
+  readonly batchUpsert: string;
   private readonly table: Table;
   private readonly fields: readonly Field[];
 
@@ -62,8 +66,12 @@ export class TableAccess {
     const parameters = this.fields.map(({ parameter }) => parameter);
     const names = Object.keys(table.columns);
     const updates = names.filter((name) => !table.key.includes(name)).map((name) => `${name} = excluded.${name}`);
-    this.upsert = `INSERT INTO ${table.name} (${names}) VALUES (${parameters})
+    const upsert = (
+      rows: number,
+    ): string => `INSERT INTO ${table.name} (${names}) VALUES ${Array(rows).fill(`(${parameters})`)}
       ON CONFLICT (${table.key}) DO ${updates.length > 0 ? `UPDATE SET ${updates}` : 'NOTHING'}`;
+    this.upsert = upsert(1);
+    this.batchUpsert = upsert(BATCH_ROWS);
   }
 
   /** Fetches the rows as one JSON text, which is far quicker than a value at a time, and without what `match` tells. */

@@ -6,6 +6,7 @@ const INDEFINITE_KEYED = '999999';
 const CENTURY_PIVOT = 50;
 const DAY_MS = 86_400_000;
 const WEEKEND = [0, 6];
+const DAYS_IN_WEEK = 7;
 
 function two(part: number | string): string {
   return String(part).padStart(2, '0');
@@ -18,8 +19,8 @@ function dateAt(time: number): string {
 function calendarDate(year: string, month: string, day: string): string | undefined {
   const century = year.length > 2 ? '' : Number(year) < CENTURY_PIVOT ? '20' : '19';
   const date = `${century}${year}-${two(month)}-${two(day)}`;
-  const time = Date.parse(date);
-  return !Number.isNaN(time) && dateAt(time) === date ? date : undefined;
+  // A day that the month lacks is read as one of the next month.
+  return new Date(date).getUTCDate() === Number(day) ? date : undefined;
 }
 
 function dateIn(pattern: RegExp, text: string): string | undefined {
@@ -59,7 +60,8 @@ export function mmddyy(date: string): string {
 
 /** `09/30/09` */
 export function shortDate(date: string): string {
-  return mmddyy(date).replace(/^(..)(..)/, '$1/$2/');
+  const keyed = mmddyy(date);
+  return keyed && `${keyed.slice(0, 2)}/${keyed.slice(2, 4)}/${keyed.slice(4)}`;
 }
 
 /** `09/30/2009` */
@@ -88,10 +90,8 @@ export function daysBetween(from: string, to: string): number {
 /** Mondays to Fridays, counting both ends. */
 export function workingDays(from: string, to: string): number {
   let count = 0;
-  const last = Date.parse(to);
-  for (let time = Date.parse(from); time <= last; time += DAY_MS) {
-    if (!WEEKEND.includes(new Date(time).getUTCDay())) count++;
-  }
+  const [weekday, days] = [new Date(from).getUTCDay(), daysBetween(from, to)];
+  for (let day = 0; day <= days; day++) if (!WEEKEND.includes((weekday + day) % DAYS_IN_WEEK)) count++;
   return count;
 }
 

@@ -60,6 +60,8 @@ export function plainDecimal(units: bigint, scale: number): string {
 
 /** `1,262.00-`, with a blank in the sign's place if there is none. */
 export function printedDecimal(units: bigint, scale: number): string {
-  const grouped = plainDecimal(abs(units), scale).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+  let grouped = plainDecimal(abs(units), scale);
+  const point = scale === 0 ? grouped.length : grouped.indexOf('.');
+  for (let at = point - 3; at > 0; at -= 3) grouped = `${grouped.slice(0, at)},${grouped.slice(at)}`;
   return grouped + (units < 0n ? '-' : ' ');
 }

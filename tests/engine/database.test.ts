@@ -57,3 +57,24 @@ test("a user's SQL is always checked, and the constraints that it adds hold for 
   db.execute("ALTER TABLE T ADD NOTE TEXT CHECK (NAME <> 'ROE')", 0);
   expect(() => db.put(T, { ...GOOD, NAME: 'ROE' })).toThrow(/CHECK constraint/);
 });
+
+test('rows put in any order, with reads and failed work between, end as the last good put of each key', async () => {
+  const db = await opened();
+  const puts = fc.array(fc.tuple(fc.nat(80), fc.bigInt(0n, 999n)), { maxLength: 130, size: 'max' });
+  const expected = new Map();
+  fc.assert(
+    fc.property(puts, fc.boolean(), (list, fails) => {
+      const rows = list.map(([id, PAY]) => ({ ...GOOD, ID: String(id).padStart(3, '0'), PAY }));
+      const work = () =>
+        db.unitOfWork(() => {
+          for (const row of rows) db.put(T, row);
+          if (fails) throw new Error('Abend');
+        });
+      if (fails) expect(work).toThrow('Abend');
+      else work();
+      for (const row of fails ? [] : rows) expected.set(row.ID, row);
+      expect(db.rows(T)).toEqual([...expected.keys()].sort().map((id) => expected.get(id)));
+    }),
+    { seed: 2, numRuns: 60 },
+  );
+});

@@ -9,11 +9,13 @@ import type { Calls, WorkerSetting } from './worker.ts';
 
 /** Each run has a host of its own, so one prefix serves every plan. */
 const HLQ = 'PAYDIST.TEST';
+/** A large compute holds many rows for a while. With the default, a fifth of its time goes on copying them. */
+const resourceLimits = { maxYoungGenerationSizeMb: 192 };
 
 async function openReference({ stateFolder, clock }: DriverSetting): Promise<Driver> {
   mkdirSync(stateFolder, { recursive: true });
   const workerData: WorkerSetting = { folder: stateFolder, clock };
-  const worker = new Worker(installedPath('dist/core/drivers/reference/worker.js'), { workerData });
+  const worker = new Worker(installedPath('dist/core/drivers/reference/worker.js'), { workerData, resourceLimits });
   let crash: Error | undefined;
   worker.on('error', (error) => {
     crash = error;

@@ -30,30 +30,34 @@ function readHeader({ name, columns }: Table, header: InputRecord): string[] {
   return names;
 }
 
-function readRow({ columns }: Table, header: readonly string[], record: InputRecord): Row {
-  const cells = cellsOf(record);
-  if (cells.slice(header.length).some((cell) => cell !== '')) {
-    throw new DataError(`${placeOf(record)}: ${cells.length} FIELDS, BUT THE HEADER ROW HAS ${header.length}`);
-  }
-  const row: Record<string, Value> = {};
-  for (const [name, column] of Object.entries(columns)) {
-    const text = cells[header.indexOf(name)] ?? '';
-    const value = text === '' ? column.blank : column.parse(text);
-    if (value === undefined) {
-      throw new DataError(`${placeOf(record)}: ${name} IS '${text}' BUT MUST BE ${column.expects.toUpperCase()}`);
+/** Gives a function that reads a record under this header. */
+function rowReader({ columns }: Table, header: readonly string[]): (record: InputRecord) => Row {
+  const places = Object.entries(columns).map(([name, column]) => ({ name, column, at: header.indexOf(name) }));
+  return (record) => {
+    const cells = cellsOf(record);
+    if (cells.slice(header.length).some((cell) => cell !== '')) {
+      throw new DataError(`${placeOf(record)}: ${cells.length} FIELDS, BUT THE HEADER ROW HAS ${header.length}`);
     }
-    row[name] = value;
-  }
-  return row;
+    const row: Record<string, Value> = {};
+    for (const { name, column, at } of places) {
+      const text = (at >= 0 && cells[at]) || '';
+      const value = text === '' ? column.blank : column.parse(text);
+      if (value === undefined) {
+        throw new DataError(`${placeOf(record)}: ${name} IS '${text}' BUT MUST BE ${column.expects.toUpperCase()}`);
+      }
+      row[name] = value;
+    }
+    return row;
+  };
 }
 
 function loadMember(db: Database, table: Table, records: readonly InputRecord[]): number {
   const [first, ...rest] = records.filter(({ text }) => text.trim() !== '');
   if (first === undefined) throw new DataError(`MEMBER ${table.name} IS EMPTY. IT NEEDS AT LEAST ITS HEADER ROW`);
-  const header = readHeader(table, first);
+  const readRow = rowReader(table, readHeader(table, first));
   const seen = new Map<string, number>();
   for (const record of rest) {
-    const row = readRow(table, header, record);
+    const row = readRow(record);
     const key = keyText(table, row);
     if (seen.has(key)) throw new DataError(`${placeOf(record)}: KEY ${key} IS ALREADY IN RECORD ${seen.get(key)}`);
     seen.set(key, record.number);
