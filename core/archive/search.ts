@@ -71,8 +71,10 @@ async function* hitsIn(
     const file = keptPath(run, { path });
     const where = { run: run.id, plan: listing.plan, startedAt: listing.startedAt, step, output: name, file };
     try {
-      for (const { line, page, text } of await readRows(file, optionsUnder(run.folder, options))) {
-        if (!text.toUpperCase().replace(/\s+/g, ' ').includes(phrase)) continue;
+      const rows = await readRows(file, optionsUnder(run.folder, options), { textOnly: true });
+      for (const { line, page, text } of rows) {
+        const upper = text.toUpperCase();
+        if (!upper.includes(words[0] ?? '') || !upper.replace(/\s+/g, ' ').includes(phrase)) continue;
         yield { ...where, line, page, text };
         if (phrase === '') break;
       }

@@ -51,6 +51,8 @@ export interface Document {
   /** For a kind whose rows are not judged by their text. `actual` is of the same kind. */
   judge?(actual: Document, rows: Pair<number>): Judgement;
   entry(row: number): Entry;
+  /** For a kind that takes long to find a row's fields. */
+  printed?(row: number): Pick<Entry, 'line' | 'page' | 'text'>;
   excusedSpans(row: number, text: string): RuleSpan[];
 }
 

@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import { UserError } from '../errors.ts';
 import { checkOptions } from './check-options.ts';
-import type { Document, Pair } from './document.ts';
+import type { Document, Entry, Pair } from './document.ts';
 import { asLines } from './ebcdic-text.ts';
 import { excerptOf } from './excerpt.ts';
 import { KINDS, kindNamed, kindOf } from './kinds.ts';
@@ -115,8 +115,11 @@ export async function openView(
   }
 }
 
-/** Every line that is not blank, with the options as they apply to an actual file. It can be gone through more than once. */
-export async function readRows(file: string, options: CompareOptions): Promise<Rows> {
+/**
+ * Every line that is not blank, with the options as they apply to an actual file. It can be gone through more than once.
+ * With `textOnly` it is quicker, and a row's role and fields mean nothing.
+ */
+export async function readRows(file: string, options: CompareOptions, { textOnly = false } = {}): Promise<Rows> {
   checkOptions(options);
   const last = (option: string | undefined): string | undefined => option?.split(',').at(-1);
   const own = {
@@ -131,19 +134,24 @@ export async function readRows(file: string, options: CompareOptions): Promise<R
     const source = asLines(original, 0, own);
     const kind = kindOf(source, options);
     const document = KINDS[kind].read(source, new Rules(own));
-    return { kind, [Symbol.iterator]: () => rowsOf(document, source) };
+    return { kind, [Symbol.iterator]: () => rowsOf(document, source, textOnly) };
   } finally {
     original.close();
   }
 }
 
-function* rowsOf(document: Document, source: Source): Generator<Row> {
+function* rowsOf(document: Document, source: Source, textOnly: boolean): Generator<Row> {
   try {
     for (let row = 0; row < document.rowCount; row++) {
-      const { line, page, role, text, fields = [] } = document.entry(row);
+      const printed = textOnly ? document.printed?.(row) : undefined;
+      const entry: Entry = printed ? { role: 'detail', ...printed } : document.entry(row);
+      const { line, page, role, text, fields = [] } = entry;
       if (text.trim() === '' && !document.grid) continue;
       const values = Object.fromEntries(fields.map(({ name, value }) => [name, value]));
-      yield { line, ...(page !== undefined && { page }), role, text: text.trimEnd(), fields: values };
+      const shown = text.trimEnd();
+      yield page === undefined
+        ? { line, role, text: shown, fields: values }
+        : { line, page, role, text: shown, fields: values };
     }
   } finally {
     source.close();

@@ -39,17 +39,17 @@ async function compare(run: Run, files: FilePair, options: CompareOptions, store
 }
 
 /** A screen's checks look at the last of its pages. */
-async function rowsToCheck(run: Run, output: Captured | undefined): Promise<Iterable<Row>> {
+async function rowsToCheck(run: Run, output: Captured | undefined, textOnly: boolean): Promise<Iterable<Row>> {
   if (!output?.file) throw new UserError(`${output?.name ?? 'the output'} is missing`);
-  const rows = await readRows(keptPath(run, output.file), optionsUnder(run.folder, output.options));
+  const rows = await readRows(keptPath(run, output.file), optionsUnder(run.folder, output.options), { textOnly });
   const earlierLines = ((output.screens?.length ?? 1) - 1) * SCREEN_ROWS;
   return earlierLines === 0 ? rows : [...rows].filter(({ line }) => line > earlierLines);
 }
 
 export function checkOutput(run: Run, step: string, planned: Output, find: FindOutput): Promise<CheckResult[]> {
-  return runChecks(planned.checks, (reference) => {
+  return runChecks(planned.checks, (reference, textOnly) => {
     const wanted = referredOutput(reference ?? planned.name, step);
-    return rowsToCheck(run, find(wanted.step, wanted.name));
+    return rowsToCheck(run, find(wanted.step, wanted.name), textOnly);
   });
 }
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { indexAside } from '../../core/compare/index-aside.ts';
 import { compareFiles, openView } from '../../core/compare/index.ts';
+import { indexAside } from '../../core/compare/index-aside.ts';
 import { Lines } from '../../core/compare/lines.ts';
 import { Source } from '../../core/compare/source.ts';
 import { openText } from '../../core/compare/text-file.ts';

@@ -49,6 +49,7 @@ function reportDocument(lines: Lines, structure: Structure, parts: Uint8Array, r
     rowCount: lines.count,
     paddingIsData: false,
     reading: structure,
+    printed: (line) => ({ line: line + 1, page: pageOf(line), text: lines.text(line) }),
     entry(line): Entry {
       const text = lines.text(line);
       const { role, fields, label } = contentOf(line, text);

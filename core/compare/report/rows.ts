@@ -1,5 +1,5 @@
-import { amountOf } from '../amounts.ts';
-import { parseAmount } from '../decimal.ts';
+import { amountOf, type NumberUse } from '../amounts.ts';
+import { type Decimal, parseAmount } from '../decimal.ts';
 import type { Entry, Field, Span } from '../document.ts';
 import { type Column, overlap } from './columns.ts';
 import { cellsOf, isRule, textOf } from './shapes.ts';
@@ -34,10 +34,13 @@ function crossed(columns: readonly Column[], span: Span): number {
 
 /** Text runs on from the heading to its left; a number belongs to the nearest. */
 function columnOf(columns: readonly Column[], span: Span, text: string): number {
-  let [best, bestOverlap] = [0, Number.NEGATIVE_INFINITY];
+  let best = 0;
+  let bestOverlap = Number.NEGATIVE_INFINITY;
   columns.forEach((column, at) => {
     const shared = overlap(column, span);
-    if (shared > bestOverlap) [best, bestOverlap] = [at, shared];
+    if (shared <= bestOverlap) return;
+    best = at;
+    bestOverlap = shared;
   });
   if (bestOverlap > 0 || parseAmount(textOf(text, span))) return best;
   const toTheLeft = columns.findLastIndex(({ start }) => start <= span.start);
@@ -49,6 +52,21 @@ function wordsIn(text: string, cell: Span): Span[] {
     start: cell.start + index,
     endExclusive: cell.start + index + word.length,
   }));
+}
+
+/** Its amount is read only when asked for, which checks and searches seldom do. */
+class PrintedField implements Field {
+  constructor(
+    readonly name: string,
+    readonly value: string,
+    readonly start: number,
+    readonly endExclusive: number,
+    private readonly use: NumberUse,
+  ) {}
+
+  get amount(): Decimal | undefined {
+    return amountOf(this.value, this.use);
+  }
 }
 
 /** Undefined for a line that ignores the columns, as a message does. */
@@ -68,8 +86,7 @@ function fieldsOf(text: string, columns: readonly Column[]): Field[] | undefined
   }
   return columns.map(({ name, use, start: emptyAt }, at) => {
     const { start, endExclusive } = spans[at] ?? { start: emptyAt, endExclusive: emptyAt };
-    const value = text.slice(start, endExclusive);
-    return { name, value, start, endExclusive, amount: amountOf(value, use) };
+    return new PrintedField(name, text.slice(start, endExclusive), start, endExclusive, use);
   });
 }
 

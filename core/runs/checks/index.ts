@@ -2,10 +2,11 @@ import type { Row } from '../../compare/types.ts';
 import { describeError } from '../../errors.ts';
 import type { Check } from '../../plans/check-schema.ts';
 import type { CheckResult } from '../run-state.ts';
-import { probeFor, type Watcher } from './probes.ts';
+import type { Watcher } from './meters.ts';
+import { probeFor } from './probes.ts';
 
 /** The rows of the output that a check names, or of the checked output itself. Throws where there are none to read. */
-export type RowSource = (output: string | undefined) => Promise<Iterable<Row>>;
+export type RowSource = (output: string | undefined, textOnly: boolean) => Promise<Iterable<Row>>;
 
 /** Reads each output once, however many checks look at it. A check whose output cannot be read fails. */
 export async function runChecks(checks: readonly Check[], rowsOf: RowSource): Promise<CheckResult[]> {
@@ -19,7 +20,8 @@ export async function runChecks(checks: readonly Check[], rowsOf: RowSource): Pr
   const unread = new Map<string | undefined, string>();
   for (const [output, watching] of watchers) {
     try {
-      for (const row of await rowsOf(output)) for (const watcher of watching) watcher.see(row);
+      const textOnly = watching.every((watcher) => watcher.textOnly);
+      for (const row of await rowsOf(output, textOnly)) for (const watcher of watching) watcher.see(row);
     } catch (error) {
       unread.set(output, describeError(error));
     }

@@ -5,9 +5,14 @@ import type { Measure } from '../../plans/check-schema.ts';
 import { textFinder, wholeNumberPattern } from '../../text-match.ts';
 import { ColumnWatch, describeValues, type FieldValues, fieldOf, rowHas } from './fields.ts';
 
-export interface Meter {
-  readonly title: string;
+export interface Watcher {
+  /** Set by one that looks at neither a row's role nor its fields. */
+  readonly textOnly?: boolean;
   see(row: Row): void;
+}
+
+export interface Meter extends Watcher {
+  readonly title: string;
   /** The number, or why there is none. */
   reading(): Decimal | string;
 }
@@ -21,6 +26,7 @@ function countMeter(texts: readonly string[]): Meter {
   let count = 0;
   return {
     title: `The count of lines with ${quoted(texts)}`,
+    textOnly: true,
     see: (row) => {
       if (holds(row.text)) count++;
     },
@@ -37,6 +43,7 @@ function figureMeter(label: string): Meter {
   const found: { line: number; value: Decimal }[] = [];
   return {
     title: label,
+    textOnly: true,
     see: ({ line, text }) => {
       for (const [, word = ''] of text.matchAll(pattern)) {
         const value = parseAmount(word);

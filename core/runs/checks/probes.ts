@@ -4,11 +4,7 @@ import type { Row } from '../../compare/types.ts';
 import type { Check } from '../../plans/check-schema.ts';
 import { looseTextFinder, textFinder } from '../../text-match.ts';
 import { ColumnWatch, describeValues, type FieldValues, fieldOf, rowHas, sameValue } from './fields.ts';
-import { type Meter, meterFor, quoted } from './meters.ts';
-
-export interface Watcher {
-  see(row: Row): void;
-}
+import { type Meter, meterFor, quoted, type Watcher } from './meters.ts';
 
 export interface Probe extends Watcher {
   readonly title: string;
@@ -27,6 +23,7 @@ function lineProbe(texts: readonly string[]): Probe {
   let nearMiss: Row | undefined;
   return {
     title: `A line holds ${quoted(texts)}`,
+    textOnly: true,
     see: (row) => {
       if (hit || !nearly(row.text)) return;
       if (holds(row.text)) hit = row;
@@ -50,6 +47,7 @@ function absenceProbe(texts: readonly string[]): Probe {
   let hit: Row | undefined;
   return {
     title: `No line holds ${quoted(texts)}`,
+    textOnly: true,
     see: (row) => {
       if (!hit && (holds(row.text) || holdsAsWritten(row.text))) hit = row;
     },
@@ -83,6 +81,7 @@ function rowProbe(key: FieldValues, wanted: FieldValues): Probe {
 function equalityProbe(meter: Meter, expected: Omit<Meter, 'see'>, bothAreCounts = false): Probe {
   return {
     title: `${meter.title} equals ${expected.title.replace(/^The /, 'the ')}`,
+    textOnly: meter.textOnly,
     see: meter.see,
     answer: () => {
       const [found, wanted] = [meter.reading(), expected.reading()];
