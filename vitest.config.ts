@@ -8,6 +8,8 @@ export default defineConfig({
     include: ['tests/**/*.test.ts'],
     // The default leaves one core idle, which on a small machine is half of them.
     maxWorkers: '100%',
+    // No test mocks a module, so a worker may keep what it has loaded from file to file.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -54,6 +54,7 @@ export class Session {
     const worker = new TaskWorker();
     const request = { ...asked, credentials, untrusted: !isTrusted(this.workspace) };
     this.#advancing.set(run.id, worker);
+    void Promise.allSettled([this.viewWorker.perform('prepareViews', {})]);
     this.#faults.delete(run.id);
     this.inBackground('advance', { workspace: this.workspace, run, request }, worker)
       .then(() => {

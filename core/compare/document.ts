@@ -56,6 +56,10 @@ export interface Document {
   excusedSpans(row: number, text: string): RuleSpan[];
 }
 
+export function printedRow(document: Document, row: number): Pick<Entry, 'line' | 'page' | 'text'> {
+  return document.printed?.(row) ?? document.entry(row);
+}
+
 export type Pair<T> = readonly [golden: T, actual: T];
 
 /** A kind of file. Add one to the table in kinds.ts. */

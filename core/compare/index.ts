@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import { UserError } from '../errors.ts';
 import { checkOptions } from './check-options.ts';
-import type { Document, Entry, Pair } from './document.ts';
+import { type Document, type Entry, type Pair, printedRow } from './document.ts';
 import { asLines } from './ebcdic-text.ts';
 import { excerptOf } from './excerpt.ts';
 import { KINDS, kindNamed, kindOf } from './kinds.ts';
@@ -143,9 +143,10 @@ export async function readRows(file: string, options: CompareOptions, { textOnly
 function* rowsOf(document: Document, source: Source, textOnly: boolean): Generator<Row> {
   try {
     for (let row = 0; row < document.rowCount; row++) {
-      const printed = textOnly ? document.printed?.(row) : undefined;
-      const entry: Entry = printed ? { role: 'detail', ...printed } : document.entry(row);
-      const { line, page, role, text, fields = [] } = entry;
+      const entry: Pick<Entry, 'line' | 'text'> & Partial<Entry> = textOnly
+        ? printedRow(document, row)
+        : document.entry(row);
+      const { line, page, role = 'detail', text, fields = [] } = entry;
       if (text.trim() === '' && !document.grid) continue;
       const values = Object.fromEntries(fields.map(({ name, value }) => [name, value]));
       const shown = text.trimEnd();

@@ -1,5 +1,5 @@
 /** Finds rows of the side-by-side view. */
-import type { Document, Pair } from './document.ts';
+import { type Document, type Pair, printedRow } from './document.ts';
 import { NO_ROW, type Run } from './runs.ts';
 import { lastAtMost } from './sorted.ts';
 import type { Comparison, FilePlace, Sought, Stretch, Subject } from './types.ts';
@@ -19,7 +19,7 @@ export function locate(
   let [low, high] = [0, actual.rowCount];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((actual.entry(middle)[unit] ?? 0) < number) low = middle + 1;
+    if ((printedRow(actual, middle)[unit] ?? 0) < number) low = middle + 1;
     else high = middle;
   }
   // Rows matched by key are not in the file's order, so every run is looked at.
@@ -42,7 +42,7 @@ export function search(
 ): number | undefined {
   const text = sought === 'excused' ? '' : sought.text.toLowerCase();
   const textAt = (side: 0 | 1, first: number, step: number): string =>
-    first === NO_ROW ? '' : documents[side].entry(first + step).text;
+    first === NO_ROW ? '' : printedRow(documents[side], first + step).text;
   const holds = ({ state, golden, actual }: Run, step: number): boolean => {
     if (sought === 'excused')
       return state === 'excused' || (state === 'furniture' && textAt(0, golden, step) !== textAt(1, actual, step));

@@ -1,4 +1,4 @@
-import type { Document, Pair } from './document.ts';
+import { type Document, type Pair, printedRow } from './document.ts';
 import { judge } from './judge.ts';
 import type { Rules } from './rules.ts';
 import { type Alignment, NO_ROW, type Run, runsOf } from './runs.ts';
@@ -25,7 +25,7 @@ export function viewOf(
   }
 
   function viewLine(document: Document, row: number, marks: readonly Mark[] = []): ViewLine {
-    const { line, page, text } = document.entry(row);
+    const { line, page, text } = printedRow(document, row);
     return { line, ...(page !== undefined && { page }), text, marks };
   }
 

@@ -14,6 +14,10 @@ async function opened(input: InView): Promise<ComparisonView> {
 }
 
 export const viewTasks = {
+  /** Loads the code, so that the first comparison need not wait for it. */
+  async prepareViews(_: object): Promise<void> {
+    await import('../open-views.ts');
+  },
   async outline(input: InView): Promise<ViewOutline> {
     return (await opened(input)).outline;
   },
