@@ -1,10 +1,10 @@
-/** A copy of Greenbar whose engine holds every mutant that Stryker can make, each behind a switch. */
+/** Copies of Greenbar: one whose engine holds all of Stryker's mutants, each behind a switch, and one for each rate. */
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Instrumenter } from '@stryker-mutator/instrumenter';
-import { filesBelow } from '../../core/files.ts';
 import { installedPath } from '../../core/installation.ts';
+import { type Source, sourcesIn } from './rates.ts';
 
 const COPIED = ['bench', 'cli', 'core', 'electron', 'engine', 'testplans', 'golden-reports'];
 const COPIED_FILES = ['package.json', 'tsconfig.json', 'rolldown.config.ts', 'playwright.config.ts'];
@@ -34,7 +34,7 @@ if (process.env.${REACHED_FILE})
   };
 `;
 
-export interface Mutant {
+export interface CodeMutant {
   readonly id: string;
   /** Such as `engine/kit/dates.ts:12`. */
   readonly place: string;
@@ -43,24 +43,29 @@ export interface Mutant {
 
 const oneLine = (code: string): string => code.replace(/\s+/g, ' ').slice(0, 90);
 
-export async function buildScratchEngine(folder: string): Promise<Mutant[]> {
-  for (const part of [...COPIED, ...COPIED_FILES]) cpSync(installedPath(part), join(folder, part), { recursive: true });
-  symlinkSync(installedPath('node_modules'), join(folder, 'node_modules'), 'junction');
-  const sources = filesBelow(join(folder, 'engine'))
-    .filter((path) => RULES.test(path))
-    .map((path) => ({
-      name: `engine/${path}`,
-      content: readFileSync(join(folder, 'engine', path), 'utf8'),
-      mutate: true,
-    }));
-  const silent = new Proxy({}, { get: () => () => false }) as ConstructorParameters<typeof Instrumenter>[0];
-  const options = { plugins: null, excludedMutations: LEFT_OUT, ignorers: [] };
-  const { files, mutants } = await new Instrumenter(silent).instrument(sources, options);
-  for (const { name, content } of files) writeFileSync(join(folder, name), content);
-  appendFileSync(join(folder, 'core/drivers/reference/worker.ts'), REPORT_REACHED);
+export function copyGreenbar(from: string, to: string): void {
+  for (const part of [...COPIED, ...COPIED_FILES]) cpSync(join(from, part), join(to, part), { recursive: true });
+  symlinkSync(installedPath('node_modules'), join(to, 'node_modules'), 'junction');
+}
+
+export function rulesIn(folder: string): Source[] {
+  return sourcesIn(folder, 'engine', RULES);
+}
+
+export function buildWith(folder: string, changed: readonly Source[]): void {
+  for (const { name, content } of changed) writeFileSync(join(folder, name), content);
   const bundler = [installedPath('node_modules/rolldown/bin/cli.mjs'), '--config'];
   const { status, stderr } = spawnSync(process.execPath, bundler, { cwd: folder, encoding: 'utf8' });
   if (status !== 0) throw new Error(`The scratch copy did not build: ${stderr}`);
+}
+
+export async function buildSwitchedEngine(folder: string): Promise<CodeMutant[]> {
+  const sources = rulesIn(folder).map((source) => ({ ...source, mutate: true }));
+  const silent = new Proxy({}, { get: () => () => false }) as ConstructorParameters<typeof Instrumenter>[0];
+  const options = { plugins: null, excludedMutations: LEFT_OUT, ignorers: [] };
+  const { files, mutants } = await new Instrumenter(silent).instrument(sources, options);
+  appendFileSync(join(folder, 'core/drivers/reference/worker.ts'), REPORT_REACHED);
+  buildWith(folder, files);
 
   return mutants
     .filter(({ status: ignored }) => ignored === undefined)

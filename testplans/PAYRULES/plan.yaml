@@ -27,6 +27,7 @@ requirements:
   HELP: Field help lists the valid codes, then those with an inactive date
 steps:
   - include: steps/loads.yaml
+  - include: steps/factors.yaml
   - include: steps/online.yaml
   - include: steps/maintenance.yaml
   - include: steps/compute.yaml
