@@ -11,7 +11,7 @@ requirements:
   LOADCTL: Load the control tables
   LOADHDB: Load the history database
   LOADPAR: Load the payroll audit records
-  LOADPCD: Load the pay calendar
+  LOADPCD: Load the three PCD tables and the three THF tables
   Online 1: ERET opens
   Online 2: Deduction 029 takes no effective date
   Online 3: The date of 002 stays (E.R. 1405)

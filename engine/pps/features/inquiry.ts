@@ -20,6 +20,7 @@ import {
   PPPSAB,
 } from '../tables/inquiry.ts';
 import { PPPTHF } from '../tables/pay.ts';
+import { TIME_COLLECTION } from '../tables/time-collection.ts';
 
 const HDB = [PPPLCR, PPPOFF, PPPSAB];
 
@@ -27,8 +28,8 @@ const HDB = [PPPLCR, PPPOFF, PPPSAB];
 export const INQUIRY: Feature = {
   ctl: [PPPGTR],
   edb: [PPPCAD, PPPDBE, PPPDBY, PPPEAR, PPPIDN, PPPMBR, ...HDB],
-  pay: [PPPCKD],
-  programs: { PPLDHDB: tableLoad(HDB), PPLDPCD: tableLoad([PPPCKD, PPPPCR, PPPTHF]) },
+  pay: [PPPCKD, ...TIME_COLLECTION],
+  programs: { PPLDHDB: tableLoad(HDB), PPLDPCD: tableLoad([PPPCKD, PPPPCR, PPPTHF, ...TIME_COLLECTION]) },
   functions: {
     [RECORDS_MENU]: { title: 'Employee Records and Time', menu: 'MAIN' },
     ERET,

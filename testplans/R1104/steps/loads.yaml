@@ -58,15 +58,43 @@ steps:
           - { figure: TABLE PPPPDD ROWS LOADED, equals: 19 }
 
   - id: LOADPCD
-    title: Load the pay calendar
+    title: Load the pay calendar and the holding file
     covers: LOADPCD
     job: LOADPCD
     inputs: [data/UDB2PCD]
-    updates: [DB2 PCD]
+    updates: [DB2 PCD, DB2 THF]
     outputs:
       LOADPCD:
         dd: SYSOUT
         contains: [RETURN CODE 0000]
         checks:
-          - { figure: TABLE PPPPCR ROWS LOADED, equals: 4 }
+          - { figure: TABLE PPPPCR ROWS LOADED, equals: 5 }
+          - { figure: TABLE PPPHCR ROWS LOADED, equals: 3 }
+          - { figure: TABLE PPPBSR ROWS LOADED, equals: 5 }
+          - { figure: TABLE PPPTHF ROWS LOADED, equals: 2 }
+          - { figure: TABLE PPPTTC ROWS LOADED, equals: 2 }
+          - { figure: TABLE PPPTIM ROWS LOADED, equals: 3 }
           - { figure: TABLE PPPCKD ROWS LOADED, equals: 3 }
+
+  - id: PCDROWS
+    title: Read back what LOADPCD loaded
+    instructions: The paid cycles come to 52,100.00, as on the PAR. August holds 3.7 hours at 15.00 and 8 at 20.00.
+    covers: LOADPCD
+    reads: [DB2 PCD, DB2 THF]
+    sql: |
+      SELECT 'PPPHCR' AS SOURCE, COUNT(*) AS HELD, SUM(GROSS) AS GROSS
+      FROM PPPHCR
+      UNION ALL SELECT 'PPPBSR', COUNT(*), SUM(GROSS) FROM PPPBSR
+      UNION ALL SELECT 'PPPTHF', COUNT(*), SUM(GROSS) FROM PPPTHF
+      UNION ALL SELECT 'PPPTIM', COUNT(*), SUM(PAY_RATE * PAY_TIME)
+      FROM PPPTIM;
+      SELECT * FROM PPPTTC ORDER BY HOME_DEPT;
+    outputs:
+      RESULT:
+        contains:
+          - PPPHCR 3 52100.00
+          - PPPBSR 5 52315.50
+          - PPPTHF 2 215.50
+          - PPPTIM 3 215.50
+          - MA 1996-08-31 827701 1996-08-23
+          - MA 1996-08-31 827702 1996-08-26
