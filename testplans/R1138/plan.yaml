@@ -3,8 +3,8 @@ title: Install the generic full accounting unit
 release: "1138"
 description: >-
   Service Request 13202 replaces the separate parts of an account with one full accounting unit (FAU) of 30 characters.
-  Tables are unloaded, dropped, created anew, converted and reloaded. PPPDIS, PPPERN and PPPTHF go through all of that
-  here, and must lose no row and no cent. The other tables and all members are checklists.
+  The 15 tables that have a one-time program are unloaded, dropped, created anew, converted and reloaded here, and must
+  lose no row and no cent. Their layouts are assumed. The control tables, other files and all members are checklists.
 clock: 2009-10-01 # The test campus's data is of 2009.
 libraries: [common]
 screens:

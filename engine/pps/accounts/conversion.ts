@@ -3,40 +3,40 @@
 import { placeOf } from '../../host/allocation.ts';
 import { type Program, RETURN_CODE, type Step } from '../../host/application.ts';
 import { DataError } from '../../host/failures.ts';
-import { char, type Row, type Table } from '../../host/tables.ts';
+import type { Row } from '../../host/tables.ts';
 import { sortedBy } from '../../kit/order.ts';
 import { parseFau } from '../edits/fields.ts';
 import { readRecordFile, writeRecordFile } from '../record-files.ts';
 import { openReport } from '../reports.ts';
-import { layoutOf, logControlTotals, totalOf } from './unloaded-table.ts';
-
-const PARTS = { LOCATION: char(1), ACCOUNT: char(6), FUND: char(5), SUB_ACCOUNT: char(1) };
-
-/** The parts stood where the unit now stands. */
-function previousForm(table: Table): Table {
-  const columns = Object.entries(table.columns).flatMap((entry) =>
-    entry[0] === 'FULL_ACCT_UNIT' ? Object.entries(PARTS) : [entry],
-  );
-  return { ...table, columns: Object.fromEntries(columns) };
-}
+import { type Forms, formsOf, partsOf } from './unit-columns.ts';
+import { catalogedTable, layoutOf, logControlTotals, totalOf } from './unloaded-table.ts';
 
 /** Names every record that cannot be converted, so that one correction serves. */
-function convertedRows(step: Step, table: Table): Row[] {
-  const rows: Row[] = [];
+function convertedRows(step: Step, { previous, units }: Forms): Row[] {
   const faults: string[] = [];
-  for (const record of readRecordFile(step, 'OLDROWS', layoutOf(previousForm(table)))) {
-    const parts = Object.keys(PARTS).map((part) => record.values[part]);
-    const unit = parseFau(parts.join(''));
-    if (unit === undefined) faults.push(`${placeOf(record)}: ACCOUNTING UNIT '${parts.join('-')}' IS NOT 13 DIGITS`);
-    else rows.push({ ...record.values, FULL_ACCT_UNIT: unit });
-  }
+  const rows = readRecordFile(step, 'OLDROWS', layoutOf(previous)).map((record) => {
+    const row = { ...record.values };
+    for (const name of units) {
+      const parts = partsOf(name).map(([part]) => record.values[part]);
+      const unit = parseFau(parts.join(''));
+      if (unit === undefined) faults.push(`${placeOf(record)}: ACCOUNTING UNIT '${parts.join('-')}' IS NOT 13 DIGITS`);
+      else row[name] = unit;
+    }
+    return row;
+  });
   if (faults.length > 0)
     throw new DataError([...faults, 'NOTHING WAS CONVERTED. CORRECT THE DATA AND RERUN'].join('\n'));
   return rows;
 }
 
-function printUnits(step: Step, { name, columns }: Table, money: string, rows: readonly Row[]): void {
+function printUnits(
+  step: Step,
+  { converted: { name, columns }, units }: Forms,
+  money: string,
+  rows: readonly Row[],
+): void {
   const { scale } = columns[money] ?? {};
+  if (scale === undefined) throw new DataError(`TABLE ${name} HAS NO DECIMAL COLUMN ${money} TO ADD UP. CHECK ITS DDL`);
   const report = openReport(step, {
     id: 'CONVRPT',
     title: `${name} BY FULL ACCOUNTING UNIT`,
@@ -48,7 +48,7 @@ function printUnits(step: Step, { name, columns }: Table, money: string, rows: r
   });
   const byUnit = new Map<string, Row[]>();
   for (const row of rows) {
-    const unit = String(row.FULL_ACCT_UNIT);
+    const unit = String(row[units[0]]);
     const held = byUnit.get(unit) ?? [];
     held.push(row);
     byUnit.set(unit, held);
@@ -61,13 +61,14 @@ function printUnits(step: Step, { name, columns }: Table, money: string, rows: r
   ]);
 }
 
-/** `money` is the column that the report adds up for each unit. */
-export function unitConversion<R extends Row>(table: Table<R>, money: keyof R & string): Program {
+/** The layout comes from the database, with any local columns. The report adds up `money` by the table's first unit. */
+export function unitConversion(table: string, money: string): Program {
   return (step) => {
-    const rows = convertedRows(step, table);
-    writeRecordFile(step, 'NEWROWS', layoutOf(table), rows);
-    printUnits(step, table, money, rows);
-    logControlTotals(step, table, rows);
+    const forms = formsOf(catalogedTable(step.db, table));
+    const rows = convertedRows(step, forms);
+    printUnits(step, forms, money, rows);
+    writeRecordFile(step, 'NEWROWS', layoutOf(forms.converted), rows);
+    logControlTotals(step, forms.converted, rows);
     return RETURN_CODE.ok;
   };
 }

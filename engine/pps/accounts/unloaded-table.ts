@@ -6,7 +6,7 @@ import { type Column, char, decimal, type Row, type Table } from '../../host/tab
 import { plainDecimal, sum } from '../../kit/decimal.ts';
 import { type RecordLayout, signedField, textField } from '../../kit/records.ts';
 
-const TYPE = /^(?:CHAR|DECIMAL) *\((\d+)(?:, *(\d+))?\)$/i;
+const TYPE = /^(CHAR|DECIMAL) *\((\d+)(?:, *(\d+))?\)$/;
 
 /** The table as it now stands in the database, since DDL may have changed it. */
 export function catalogedTable(db: Database, name: string): Table {
@@ -18,12 +18,13 @@ export function catalogedTable(db: Database, name: string): Table {
   const columns: Record<string, Column> = {};
   const key: string[] = [];
   for (const [column, type, required, placeInKey] of rows) {
-    const [, size, scale] = TYPE.exec(String(type)) ?? [];
+    const [, kind, size, scale = 0] = TYPE.exec(String(type).toUpperCase()) ?? [];
     if (size === undefined || !required) {
       throw new DataError(`COLUMN ${column} OF ${name} MUST BE CHAR(N) OR DECIMAL(P,S), AND NOT NULL`);
     }
-    columns[String(column)] = scale === undefined ? char(Number(size)) : decimal(Number(size), Number(scale));
-    if (placeInKey) key[Number(placeInKey) - 1] = String(column);
+    const columnName = String(column).toUpperCase();
+    columns[columnName] = kind === 'CHAR' ? char(Number(size)) : decimal(Number(size), Number(scale));
+    if (placeInKey) key[Number(placeInKey) - 1] = columnName;
   }
   if (key.length === 0) throw new DataError(`TABLE ${name} NEEDS A PRIMARY KEY`);
   return { name, key, columns };

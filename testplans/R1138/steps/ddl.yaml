@@ -43,61 +43,17 @@ steps:
       - The strategies have been executed
 
   - id: DDL
-    title: Drop and create PPPDIS, PPPERN and PPPTHF
+    title: Drop and create the 15 tables
     instructions: The reference host has no migrator, so this step runs on either route. It leaves the tables empty.
     covers: DB2 Changes
-    updates: [DB2 EDB, DB2 PAR, DB2 THF]
-    sql: |
-      DROP TABLE PPPDIS;
-      CREATE TABLE PPPDIS (
-        EMPLOYEE_ID CHAR(9) NOT NULL,
-        DIST_NUM CHAR(2) NOT NULL,
-        FULL_ACCT_UNIT CHAR(30) NOT NULL,
-        DIST_DOS CHAR(3) NOT NULL,
-        PAY_BEGIN_DATE CHAR(10) NOT NULL,
-        PAY_END_DATE CHAR(10) NOT NULL,
-        DIST_PERCENT DECIMAL(5,4) NOT NULL,
-        DIST_PAYRATE DECIMAL(9,4) NOT NULL,
-        PRIMARY KEY (EMPLOYEE_ID, DIST_NUM));
-      DROP TABLE PPPERN;
-      CREATE TABLE PPPERN (
-        PAY_CYCLE CHAR(2) NOT NULL,
-        CYCLE_END_DATE CHAR(10) NOT NULL,
-        EMPLOYEE_ID CHAR(9) NOT NULL,
-        TRANS_CODE CHAR(2) NOT NULL,
-        PERIOD_END_DATE CHAR(10) NOT NULL,
-        DIST_NUM CHAR(2) NOT NULL,
-        TITLE_CODE CHAR(4) NOT NULL,
-        FULL_ACCT_UNIT CHAR(30) NOT NULL,
-        DOS_CODE CHAR(3) NOT NULL,
-        PAY_RATE DECIMAL(10,4) NOT NULL,
-        PAY_TIME DECIMAL(8,4) NOT NULL,
-        TIME_UNIT CHAR(1) NOT NULL,
-        GROSS DECIMAL(11,2) NOT NULL,
-        SEQ_NUM CHAR(4) NOT NULL,
-        PRIMARY KEY (PAY_CYCLE, CYCLE_END_DATE, EMPLOYEE_ID, SEQ_NUM));
-      DROP TABLE PPPTHF;
-      CREATE TABLE PPPTHF (
-        PAY_CYCLE CHAR(2) NOT NULL,
-        CYCLE_END_DATE CHAR(10) NOT NULL,
-        EMPLOYEE_ID CHAR(9) NOT NULL,
-        TRANS_CODE CHAR(2) NOT NULL,
-        PERIOD_END_DATE CHAR(10) NOT NULL,
-        DIST_NUM CHAR(2) NOT NULL,
-        TITLE_CODE CHAR(4) NOT NULL,
-        FULL_ACCT_UNIT CHAR(30) NOT NULL,
-        DOS_CODE CHAR(3) NOT NULL,
-        PAY_RATE DECIMAL(10,4) NOT NULL,
-        PAY_TIME DECIMAL(8,4) NOT NULL,
-        TIME_UNIT CHAR(1) NOT NULL,
-        GROSS DECIMAL(11,2) NOT NULL,
-        SEQ_NUM CHAR(4) NOT NULL,
-        PRIMARY KEY (PAY_CYCLE, CYCLE_END_DATE, EMPLOYEE_ID, SEQ_NUM));
+    job: NEWDDL
+    inputs: [data/DDL]
+    updates: [DB2 ABY, DB2 CDB, DB2 EDB, DB2 ETH, DB2 HDB, DB2 PAR, DB2 THF]
     outputs:
-      RESULT:
+      SYSPRINT:
         checks:
-          - { count: DROP SUCCESSFUL, equals: 3 }
-          - { count: CREATE SUCCESSFUL, equals: 3 }
+          - { count: DROP SUCCESSFUL, equals: 15 }
+          - { count: CREATE SUCCESSFUL, equals: 15 }
 
   - id: DROP
     title: Drop the other tables
@@ -111,7 +67,7 @@ steps:
     covers: DB2 Changes
     when: { ROUTE: ddl }
     manual: >-
-      Run the members in this order, which puts a table before those that refer to it. Step DDL made three of the
+      Run the members in this order, which puts a table before those that refer to it. Step DDL made 15 of the
       tables.
     checklist: checklists/create.tsv
 
@@ -122,45 +78,10 @@ steps:
     manual: Dropping PPPEUD removed these referential links. Define them again.
     checklist: checklists/references.tsv
 
-  - id: ULOAD-EDB
-    title: Make the $$LOAD member for the new PPPDIS
-    instructions: Unloading the empty table gives its load format. The full accounting unit is 30 characters long.
-    covers: Load formats
-    job: ULOADEDB
-    outputs:
-      FORMAT:
-        dataset: NEWFMEDB
-        contains: [LOAD DATA INTO TABLE PPPDIS, FULL_ACCT_UNIT POSITION(12:41) CHAR]
-        absent: [SUB_ACCOUNT]
-      ULOAD: { dd: SYSOUT, contains: [PPPDIS ROWS 0] }
-
-  - id: ULOAD-PAR
-    title: Make the $$LOAD member for the new PPPERN
-    instructions: Unloading the empty table gives its load format. The full accounting unit is 30 characters long.
-    covers: Load formats
-    job: ULOADPAR
-    outputs:
-      FORMAT:
-        dataset: NEWFMPAR
-        contains: [LOAD DATA INTO TABLE PPPERN, FULL_ACCT_UNIT POSITION(40:69) CHAR]
-        absent: [SUB_ACCOUNT]
-      ULOAD: { dd: SYSOUT, contains: [PPPERN ROWS 0] }
-
-  - id: ULOAD-THF
-    title: Make the $$LOAD member for the new PPPTHF
-    instructions: Unloading the empty table gives its load format. The full accounting unit is 30 characters long.
-    covers: Load formats
-    job: ULOADTHF
-    outputs:
-      FORMAT:
-        dataset: NEWFMTHF
-        contains: [LOAD DATA INTO TABLE PPPTHF, FULL_ACCT_UNIT POSITION(40:69) CHAR]
-        absent: [SUB_ACCOUNT]
-      ULOAD: { dd: SYSOUT, contains: [PPPTHF ROWS 0] }
+  - include: steps/format-jobs.yaml
 
   - id: FORMATS
-    title: Make the other $$LOAD members
+    title: Tick off the $$LOAD members
     covers: Load formats
-    manual: >-
-      Unload each of the other new tables for its format, into one member or several. The PPPCTL tables need none.
+    manual: The jobs above made a member for each of these tables. The PPPCTL tables need none.
     checklist: checklists/load-formats.tsv
