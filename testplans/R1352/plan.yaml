@@ -96,11 +96,16 @@ steps:
 
   - id: RUN851
     title: Update DB2 PPPBUT table
+    instructions: The job first lists the table, which must show nothing yet of the updates to the VSAM CTL.
     covers: Units
     job: RUN851
     reads: [VSAM CTL]
     updates: [DB2 CTL]
     outputs:
+      RUN851:
+        dd: SYSPRINT
+        contains: [BX 061 00 ACADEMIC, CX 063 00 CLERICAL, ZZ 069 00 DISSOLVED UNIT, RETRIEVAL OF 3 ROW(S)]
+        absent: [ALLIED]
       PPP8511:
         contains: [BX ACADEMIC STUDENT EMPLOYEES 061 12, PX POSTDOCTORAL SCHOLARS 062 08, TOTAL UNITS COPIED 3]
 

@@ -49,6 +49,16 @@ steps:
   - include: steps/loads.yaml
   - include: steps/one-time.yaml
 
+  - id: START
+    title: Edit ten hours at 100.00 under the START code
+    instructions: The settlement bypasses the code, but it still pays straight time. Step PAYMO replaces this input.
+    covers: Selection 4
+    job: START
+    outputs:
+      PPP3601:
+        checks:
+          - { figure: TOTAL AMOUNT ACCEPTED, equals: "1,000.00" }
+
   - id: PAYBW
     title: Pay the BW file in its compute
     instructions: Nobody has other pay in these cycles. The only other deduction is retirement, at 2 percent.
