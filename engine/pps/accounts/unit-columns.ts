@@ -10,7 +10,7 @@ const UNIT_NAME = /_ACCT_UNIT$/;
 
 /** `FULL_ACCT_UNIT` was `LOCATION` and so on; any other, such as `TO_ACCT_UNIT`, was `TO_LOCATION` and so on. */
 export function partsOf(unit: string): Entry[] {
-  const prefix = unit.replace(UNIT_NAME, '_').replace(/^FULL_$/, '');
+  const prefix = unit === 'FULL_ACCT_UNIT' ? '' : unit.replace(UNIT_NAME, '_');
   return Object.entries(PARTS).map(([name, column]) => [prefix + name, column]);
 }
 

@@ -36,6 +36,16 @@ steps:
 
   - include: steps/unload-jobs.yaml
 
+  - id: TRYCONV
+    title: Try a conversion before any table is dropped
+    instructions: The release allows either order. PPPTOE has two units a row, and must come out as it does in CONV-ETH.
+    covers: Convert Data
+    job: TRYCONV
+    outputs:
+      TOE-ROWS:
+        dataset: TRYTOE
+        contains:
+
   - id: UNLOAD
     title: Unload PPPLLI, and tick off the unloads
     covers: Unload Tables
