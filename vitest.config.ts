@@ -10,6 +10,7 @@ export default defineConfig({
     maxWorkers: '100%',
     // No test mocks a module, so a worker may keep what it has loaded from file to file.
     isolate: false,
+    unstubEnvs: true,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

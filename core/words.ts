@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { grouped } from './compare/decimal.ts';
 
 export function nearest(word: string, known: readonly string[]): string | undefined {
   const gap = (other: string): number => distance(word.toLowerCase(), other.toLowerCase());
@@ -12,5 +13,5 @@ export function didYouMean(word: string, known: readonly string[]): string {
 }
 
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
