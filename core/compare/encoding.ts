@@ -43,10 +43,22 @@ export function decodeAs(bytes: Buffer, encoding: Encoding): string {
   return text + bytes.toString('latin1', units.length);
 }
 
+/** Accents and punctuation in UTF-8, read a byte at a time. No word in Windows-1252 holds these pairs. */
+const UTF_8_WITHIN = /((?:[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf])+)/;
+
+/** Windows-1252, but for what another editor added in UTF-8: one stray byte must not garble every accent in a file. */
+function decodeMixed(bytes: Buffer): string {
+  return bytes
+    .toString('latin1')
+    .split(UTF_8_WITHIN)
+    .map((part, index) => decodeAs(Buffer.from(part, 'latin1'), index % 2 === 1 ? 'utf-8' : 'windows-1252'))
+    .join('');
+}
+
 /** A text file however it was saved, without its byte-order mark or DOS end-of-file byte. */
 export function decodeText(bytes: Uint8Array): string {
   const { encoding, markLength } = sniffEncoding(bytes);
   const body = Buffer.from(bytes.buffer, bytes.byteOffset + markLength, bytes.length - markLength);
-  const text = decodeAs(body, encoding ?? (isUtf8(body) ? 'utf-8' : 'windows-1252'));
+  const text = encoding || isUtf8(body) ? decodeAs(body, encoding ?? 'utf-8') : decodeMixed(body);
   return text.charCodeAt(text.length - 1) === DOS_END_OF_FILE ? text.slice(0, -1) : text;
 }

@@ -53,7 +53,10 @@ export const amount = z
   .refine((value) => parseAmount(value) !== undefined || /^<[A-Z]\w*>$/.test(value), 'must be a number.');
 
 export const yesOrNo = z
-  .enum(['true', 'false', 'yes', 'no'], 'must be true or false.')
+  .preprocess(
+    (value) => (typeof value === 'string' ? value.toLowerCase() : value),
+    z.enum(['true', 'false', 'yes', 'no'], 'must be true or false.'),
+  )
   .transform((value) => value === 'true' || value === 'yes');
 
 export const formatOne = z.literal('1', {

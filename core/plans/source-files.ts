@@ -7,13 +7,13 @@ import { filesBelow } from '../files.ts';
 import { PLANS_FOLDER } from '../workspace.ts';
 import { PLAN_FILE, planIds } from './load.ts';
 import { id } from './schema-parts.ts';
-import { readYamlText } from './yaml-file.ts';
+import { plainYaml, readYamlText } from './yaml-file.ts';
 
 const HIDDEN = /(^|\/)\./;
 
 function librariesOf(root: string, planFile: string): string[] {
   const text = readYamlText(join(root, planFile), `${PLANS_FOLDER}/${planFile}`);
-  const written = parseDocument(text, { schema: 'failsafe' }).get('libraries', true);
+  const written = parseDocument(plainYaml(text), { schema: 'failsafe' }).get('libraries', true);
   const nodes: unknown[] = isSeq(written) ? written.items : [written];
   return nodes.flatMap((node) => (isScalar(node) ? (id.safeParse(node.value).data ?? []) : []));
 }

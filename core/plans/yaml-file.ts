@@ -1,5 +1,16 @@
 import { readFileSync, statSync } from 'node:fs';
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isPair,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+} from 'yaml';
 import type { z } from 'zod';
 import { decodeText } from '../compare/encoding.ts';
 import { describeError, UserError } from '../errors.ts';
@@ -8,6 +19,9 @@ import { didYouMean } from '../words.ts';
 const LARGEST_FILE_MB = 8;
 const MOST_ALIAS_USES = 10_000;
 const MOST_PROBLEMS_SHOWN = 20;
+
+const PROSE_KEYS = ['title', 'description', 'instructions', 'manual', 'checklist', 'todo', 'requirements', 'covers'];
+const SOUGHT_KEYS = ['contains', 'absent', 'line', 'expect'];
 
 const SHAPES: Readonly<Record<string, string>> = {
   string: 'text. Put quotes round text that holds a colon, bracket or brace',
@@ -45,13 +59,23 @@ function offsetOf(document: Document, path: YamlPath): number {
   return offset;
 }
 
-/** In `[1,262.00]` YAML sees two values, and a check on each half would pass too easily. */
-function splitAmounts(document: Document, source: string): Problem[] {
+/** No-break spaces from a web page and an old Mac's line ends are no syntax in YAML. Every offset stays as it was. */
+export const plainYaml = (source: string): string => source.replaceAll('\u00A0', ' ').replace(/\r(?!\n)/g, '\n');
+
+/** Text with no quotes that YAML reads otherwise than it was meant, so that a check on it would pass too easily. */
+function misreadTexts(document: Document, source: string): Problem[] {
   const problems: Problem[] = [];
   visit(document, {
-    Scalar(_, { type, range }): void {
-      if (type !== 'PLAIN' || !range || !/^\d,\d{3}([,.]\d)/.test(source.slice(range[1] - 1, range[1] + 6))) return;
-      problems.push({ offset: range[0], message: 'the comma splits this amount in two. Put quotes round it.' });
+    Scalar(_, { type, range }, path): void {
+      if (type !== 'PLAIN' || !range) return;
+      const [offset, end] = range;
+      const keys = path.flatMap((node) => (isPair(node) && isScalar(node.key) ? String(node.key.value) : []));
+      if (/^\d,\d{3}([,.]\d)/.test(source.slice(end - 1, end + 6)))
+        problems.push({ offset, message: 'the comma splits this amount in two. Put quotes round it.' });
+      else if (/[“‘]/.test(source.charAt(offset)) && !keys.some((key) => PROSE_KEYS.includes(key)))
+        problems.push({ offset, message: 'curly quotes would be part of the text. Type straight ones: " or \'.' });
+      else if (SOUGHT_KEYS.includes(keys.at(-1) ?? '') && /^ #(\d| ?OF\b)/.test(source.slice(end, end + 6)))
+        problems.push({ offset, message: 'the # starts a comment, which cuts this text short. Put quotes round it.' });
     },
   });
   return problems;
@@ -84,7 +108,12 @@ function plainWords(issue: z.core.$ZodRawIssue): string {
 /** Parses YAML with every value as text. Each mistake is reported as `name:line:column`. */
 export function parseYaml<Value>(source: string, name: string, schema: z.ZodType<Value>): [Value, Place] {
   const lineCounter = new LineCounter();
-  const document = parseDocument(source, { schema: 'failsafe', lineCounter, prettyErrors: false, merge: true });
+  const document = parseDocument(plainYaml(source), {
+    schema: 'failsafe',
+    lineCounter,
+    prettyErrors: false,
+    merge: true,
+  });
   const failure = (problems: readonly Problem[]): UserError => {
     const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map(({ offset, message }) => {
       const { line, col } = lineCounter.linePos(offset);
@@ -105,8 +134,8 @@ export function parseYaml<Value>(source: string, name: string, schema: z.ZodType
     const message = `${syntax.message}. Indent with blanks, and put quotes round text that holds ": " or starts with a symbol.`;
     throw failure([{ offset: syntax.pos[0], message }]);
   }
-  const split = splitAmounts(document, source);
-  if (split.length > 0) throw failure(split);
+  const misread = misreadTexts(document, source);
+  if (misread.length > 0) throw failure(misread);
 
   let written: unknown;
   try {

@@ -14,7 +14,10 @@ export function readFields<Name extends string>(layout: Layout<Name>, record: st
 /** False if anything is punched outside the fields, as when a hand edit has pushed the rest of a card along. */
 export function fitsLayout(layout: Layout, record: string): boolean {
   const spans = Object.values(layout);
-  return [...record.matchAll(/[^ ]/g)].every(({ index }) =>
+  const punched = record.trimEnd();
+  // A tab stands for an unknown number of columns, even inside a field.
+  if (punched.includes('\t')) return false;
+  return [...punched.matchAll(/[^ ]/g)].every(({ index }) =>
     spans.some(([first, last]) => index >= first - 1 && index < last),
   );
 }
