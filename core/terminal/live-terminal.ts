@@ -3,9 +3,17 @@ import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { localTime } from '../dates.ts';
-import type { Credentials, Driver, Keystroke, Screen, Target, Terminal } from '../drivers/driver.ts';
+import {
+  type Credentials,
+  type Driver,
+  type Keystroke,
+  type Screen,
+  ScreenFault,
+  type Target,
+  type Terminal,
+} from '../drivers/driver.ts';
 import { findTarget } from '../drivers/targets.ts';
-import { UserError } from '../errors.ts';
+import { describeError, UserError } from '../errors.ts';
 import { appendStep } from '../plans/append-step.ts';
 import { plansRoot } from '../plans/catalog.ts';
 import { restoreCheckpoint, stateFolder } from '../runs/checkpoints.ts';
@@ -19,6 +27,13 @@ import { Recording } from './recording.ts';
 import type { TerminalStart, TerminalView } from './view.ts';
 
 const ANSWER_TIMEOUT_MS = 60_000;
+const NO_ANSWER = 'The host did not answer in a minute.';
+
+interface Line {
+  readonly terminal: Terminal;
+  screen: Screen;
+  lost?: string;
+}
 
 function copyState(run: Run, state: RunState, before: string | undefined, folder: string): void {
   if (before !== undefined) {
@@ -38,7 +53,7 @@ export class LiveTerminal {
   readonly #folder: string;
   readonly #closing = new AbortController();
   #driver?: Promise<Driver>;
-  #line?: { readonly terminal: Terminal; screen: Screen };
+  #line?: Line;
   #recording = new Recording();
   #turn = 0;
   #waiting = false;
@@ -86,9 +101,16 @@ export class LiveTerminal {
     return this.#exchange(async (signal) => {
       const line = this.#connected();
       if (turn !== this.#turn) throw new UserError('The screen changed in another window. Reload this one.');
+      if (line.lost) return line.screen;
       const record = this.#recording.prepare(line.screen, keystroke);
-      line.screen = await line.terminal.press(keystroke, signal);
-      record();
+      try {
+        line.screen = await line.terminal.press(keystroke, signal);
+        record();
+      } catch (error) {
+        // The driver has hung up by now, but what was recorded is still good.
+        if (!(error instanceof ScreenFault) || this.#closing.signal.aborted) throw error;
+        line.lost = `${signal.aborted ? NO_ANSWER : error.message} That key was not recorded.`;
+      }
       return line.screen;
     });
   }
@@ -99,10 +121,16 @@ export class LiveTerminal {
     return this.#viewOf(screen);
   }
 
-  addToPlan(id: string, title: string): Promise<TerminalView> {
+  async addToPlan(id: string, title: string): Promise<TerminalView> {
     this.#refuseIfWaiting();
+    const line = this.#connected();
     appendStep(this.#root, this.#state.plan, this.#recording.asStep(id, title));
-    return this.connect();
+    this.#recording = new Recording();
+    // The step is in the plan, so a host that is out of reach must not read as a failure to add it.
+    return this.connect().catch((error: unknown) => {
+      this.#line = { ...line, lost: describeError(error) };
+      return this.#viewOf(line.screen);
+    });
   }
 
   async close(): Promise<void> {
@@ -112,7 +140,7 @@ export class LiveTerminal {
     rmSync(this.#folder, { recursive: true, force: true });
   }
 
-  #connected(): { readonly terminal: Terminal; screen: Screen } {
+  #connected(): Line {
     if (this.#line) return this.#line;
     throw new UserError('The terminal is not connected. Disconnect, then connect again.');
   }
@@ -134,7 +162,7 @@ export class LiveTerminal {
       if (!timeout.aborted) throw error;
       // A late answer would be taken for that of the next key.
       await this.close();
-      throw new UserError('The host did not answer in a minute. Disconnect, then connect again.');
+      throw new UserError(`${NO_ANSWER} Disconnect, then connect again.`);
     } finally {
       this.#waiting = false;
     }
@@ -146,6 +174,7 @@ export class LiveTerminal {
       target: this.target.name,
       isCopy: this.target.canGoBack,
       screen,
+      lost: this.#line?.lost,
       turn: this.#turn,
       recording: this.#recording.asYaml(),
       gaps: this.#recording.gaps,

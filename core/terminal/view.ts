@@ -21,6 +21,8 @@ export interface TerminalView {
   /** Whether it works on a copy of the run's data, and not on a shared host. */
   readonly isCopy: boolean;
   readonly screen: Screen;
+  /** Why the connection ended, if it has. The last screen and the recording remain. */
+  readonly lost?: string;
   /** Changes with each new screen. */
   readonly turn: number;
   /** The actions so far, as YAML; empty before the first key. */

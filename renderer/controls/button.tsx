@@ -7,11 +7,17 @@ type NativeProps = Omit<ComponentProps<'button'>, 'className'>;
 export function Button({
   icon: Icon,
   primary = false,
+  danger = false,
   children,
   ...native
-}: NativeProps & { icon?: LucideIcon; primary?: boolean }): ReactNode {
+}: NativeProps & { icon?: LucideIcon; primary?: boolean; danger?: boolean }): ReactNode {
   return (
-    <button type="button" className={primary ? 'button primary' : 'button'} {...native}>
+    <button
+      type="button"
+      className={primary ? 'button primary' : 'button'}
+      data-danger={danger || undefined}
+      {...native}
+    >
       {Icon && <Icon />}
       {children}
     </button>

@@ -21,6 +21,22 @@ export const OPTION_LABELS: Readonly<Record<string, string>> = {
   layout: 'Copybook',
 };
 
+/** What an empty option shows: an example, or what happens without it. */
+export const OPTION_HINTS: Readonly<Record<string, string>> = {
+  key: 'e.g. EMPLOYEE ID',
+  mask: 'e.g. BATCH \\d+',
+  'mask-field': 'e.g. RUN DATE',
+  'mask-columns': 'e.g. 61-72',
+  tolerance: 'e.g. 0.01',
+  delimiter: 'detect',
+  decimal: 'point or comma',
+  sheet: 'its name',
+  encoding: 'e.g. cp037',
+  recfm: 'FB, VB or lines',
+  lrecl: 'e.g. 80',
+  floats: 'ibm or ieee',
+};
+
 const FLAG = new RegExp(
   `(?<= )--(${Object.keys(OPTION_LABELS).join('|')})(?![\\w-])(?: FILE| NAME|( )(?!to |and ))?`,
   'g',

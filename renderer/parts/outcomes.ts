@@ -13,7 +13,8 @@ export function runStatus(run: Pick<ListedRun, 'busy' | 'open' | 'status'>): Sta
 export function stepStatus(step: StepState, runIsBusy: boolean): Status {
   if (step.status !== 'waiting' || step.kind === 'manual') return step.status;
   if (step.awaitsFiles && step.startedAt === undefined) return 'waiting';
-  return runIsBusy ? 'running' : 'interrupted';
+  if (runIsBusy) return 'running';
+  return step.unsure === undefined ? 'interrupted' : 'unsure';
 }
 
 export function canBecomeGolden({ verdict }: OutputResult): boolean {

@@ -14,7 +14,7 @@ import {
 import type { ReactNode } from 'react';
 import type { OutputVerdict, StepStatus } from '../../core/api/contract.ts';
 
-export type Status = StepStatus | OutputVerdict | 'running' | 'interrupted' | 'invalid';
+export type Status = StepStatus | OutputVerdict | 'running' | 'interrupted' | 'unsure' | 'invalid';
 
 /** Each has a word and a shape as well as a colour. */
 const LOOKS: Readonly<
@@ -25,6 +25,7 @@ const LOOKS: Readonly<
   waiting: { label: 'Waiting', icon: Clock, tone: 'warn' },
   running: { label: 'Running', icon: LoaderCircle, tone: 'info' },
   interrupted: { label: 'Interrupted', icon: CirclePause, tone: 'warn' },
+  unsure: { label: 'Unsure', icon: CircleHelp, tone: 'warn' },
   skipped: { label: 'Skipped', icon: CircleSlash, tone: 'quiet' },
   'not-run': { label: 'Not run', icon: Circle, tone: 'quiet' },
   invalid: { label: 'Has errors', icon: TriangleAlert, tone: 'bad' },

@@ -2,7 +2,7 @@ import { ArrowDownToLine, FastForward, RotateCcw, Square, StepForward } from 'lu
 import { type ReactNode, useState } from 'react';
 import type { LiveRun, StepState } from '../../core/api/contract.ts';
 import { plural } from '../../core/words.ts';
-import { useAction } from '../api/hooks.ts';
+import { useAction, useCall } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { FailureDialog } from '../controls/failure-dialog.tsx';
@@ -15,6 +15,10 @@ import { ShortcutButton } from './shortcut-button.tsx';
 function AgainDialog({ run, step, onClose }: { run: LiveRun; step: StepState; onClose: () => void }): ReactNode {
   const { carryOn } = useCarrier();
   const undone = run.steps.slice(run.steps.indexOf(step)).filter(({ startedAt }) => startedAt !== undefined);
+  const unsure = undone.find((each) => each.unsure !== undefined);
+  const idWidth = Math.max(...undone.map(({ id }) => id.length));
+  const target = useCall('targets/list', {}).data?.find(({ name }) => name === run.target);
+  const goesBack = target?.canGoBack ?? run.target === 'reference';
   const confirm = (): void => {
     onClose();
     // The run has been past every earlier manual step once, signed or not.
@@ -23,13 +27,17 @@ function AgainDialog({ run, step, onClose }: { run: LiveRun; step: StepState; on
   return (
     <Dialog title={`Run ${step.id} again`} onClose={onClose}>
       <p>
-        The run goes back to the state before {step.id}. This undoes {plural(undone.length, 'step')}:
+        {goesBack ? `The run goes back to the state before ${step.id}.` : `Nothing on ${run.target} is put back.`} This
+        undoes {plural(undone.length, 'step')}
+        {!goesBack && ' in the run'}:
       </p>
-      <pre className="listing">{undone.map(({ id, title }) => `${id}  ${title}`).join('\n')}</pre>
-      {step.unsure && (
+      <pre className="listing">
+        {undone.map(({ id, title }) => (title === id ? id : `${id.padEnd(idWidth)}  ${title}`)).join('\n')}
+      </pre>
+      {unsure && (
         <Notice tone="warn">
-          This job may have run already, or may still be running. If you go on, it may run twice. Look on the host
-          first.
+          The job of {unsure.id} may have run already, or may still be running. If you go on, it may run twice. Look on
+          the host first.
         </Notice>
       )}
       <p className="muted">
@@ -37,7 +45,7 @@ function AgainDialog({ run, step, onClose }: { run: LiveRun; step: StepState; on
       </p>
       <footer>
         <Button onClick={onClose}>Cancel</Button>
-        <Button primary onClick={confirm}>
+        <Button primary danger={unsure !== undefined} onClick={confirm}>
           Undo and run again
         </Button>
       </footer>
@@ -137,7 +145,7 @@ export function RunControls({ run, chosen }: { run: LiveRun; chosen?: StepState 
               <a className="next-step" href={hrefOf(nextPlace)}>
                 {next.step.id}
               </a>{' '}
-              {next.obstacle}
+              {next.obstacle ?? (next.step.unsure && '(looks for its job again)')}
             </>
           )}
         </span>

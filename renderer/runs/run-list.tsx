@@ -19,7 +19,7 @@ function Runs({ runs }: { runs: readonly ListedRun[] }): ReactNode {
   if (runs.length === 0) {
     return (
       <Empty icon={History} title="No runs yet">
-        Press Run. Runs started in a terminal show here too.
+        Each run of this plan will be listed here, also those started in a terminal.
       </Empty>
     );
   }

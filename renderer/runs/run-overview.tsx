@@ -3,7 +3,7 @@ import type { LiveRun, StepState } from '../../core/api/contract.ts';
 import { outputPassed } from '../../core/runs/status.ts';
 import { Notice } from '../controls/states.tsx';
 import { Facts } from '../parts/facts.tsx';
-import { runStatus } from '../parts/outcomes.ts';
+import { runStatus, stepStatus } from '../parts/outcomes.ts';
 import { Section } from '../parts/section.tsx';
 import { dateAndTime, duration } from '../parts/wording.ts';
 import { ReviewSummary } from '../review/review-summary.tsx';
@@ -27,9 +27,9 @@ function attentionRows(run: LiveRun, step: StepState): ReactNode[] {
     <ResultRow
       key={step.id}
       place={place}
-      status={step.status}
+      status={step.unsure ? stepStatus(step, run.busy) : step.status}
       name={step.id}
-      note={step.problem ?? step.unsure ?? step.title}
+      note={step.problem ?? (step.unsure ? 'Its job may have run. Open the step to look for it again.' : step.title)}
     />,
     ...rows,
   ];

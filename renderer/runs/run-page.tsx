@@ -42,7 +42,11 @@ function Run({ run }: { run: LiveRun }): ReactNode {
   useArrival(run);
   const step = run.steps.find(({ id }) => id === place.step);
   const isReviewing = step === undefined && place.view === 'review';
-  const listed = run.steps.map((each) => ({ ...each, status: stepStatus(each, run.busy), note: duration(each) }));
+  const listed = run.steps.map((each) => ({
+    ...each,
+    status: stepStatus(each, run.busy),
+    note: each.excluded === undefined ? duration(each) : undefined,
+  }));
   return (
     <Workbench
       title={run.title}

@@ -6,8 +6,8 @@ import { useAction, useCall } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { FailureDialog } from '../controls/failure-dialog.tsx';
 import { Loaded } from '../controls/states.tsx';
-import { Facts } from '../parts/facts.tsx';
 import { Section } from '../parts/section.tsx';
+import { StatusBadge } from '../parts/status.tsx';
 import { dateAndTime } from '../parts/wording.ts';
 import { AltButton } from '../review/alt-button.tsx';
 import { isSignedOff } from '../review/items.ts';
@@ -36,7 +36,12 @@ function SignOff({
     <Section title="Sign-off">
       {signature && (
         <>
-          <Facts facts={{ Signed: `${signature.result}, by ${signature.by}, ${dateAndTime(signature.at)}` }} />
+          <p className="row">
+            <StatusBadge status={RESULT_LOOKS[signature.result].status} />
+            <span>
+              Signed by {signature.by}, {dateAndTime(signature.at)}
+            </span>
+          </p>
           {signature.note && <p className="prose">{signature.note}</p>}
           {signature.attachments.map((file) => (
             <SaveButton key={file.path} run={run.id} file={file} />

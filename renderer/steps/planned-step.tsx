@@ -18,7 +18,7 @@ export function StepHeading({ step, children }: { step: StepOutline; children?: 
   return (
     <div className="step-heading">
       <h2 title={step.title}>
-        {step.id} <span className="muted">{step.title}</span>
+        {step.id} {step.title !== step.id && <span className="muted">{step.title}</span>}
       </h2>
       {children}
     </div>

@@ -1,6 +1,3 @@
-import { Button } from '../controls/button.tsx';
-import { useCarrier } from '../runs/carrying-on.tsx';
-import { CollectForm } from '../targets/collect-form.tsx';
 import './steps.css';
 import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -14,6 +11,8 @@ import { Section } from '../parts/section.tsx';
 import { StatusBadge, StatusIcon } from '../parts/status.tsx';
 import { dateAndTime, duration } from '../parts/wording.ts';
 import { hrefOf, type Place, usePlace } from '../shell/place.ts';
+import { CollectForm } from '../targets/collect-form.tsx';
+import { UnsureNotice } from '../targets/unsure-notice.tsx';
 import { KeptLog } from './kept-text.tsx';
 import { ManualStep } from './manual-step.tsx';
 import { OutputPane } from './output-pane.tsx';
@@ -27,7 +26,6 @@ function logName({ path }: KeptFile): string {
 }
 
 function StepResults({ run, step }: StepProps): ReactNode {
-  const { carryOn, isAtWork } = useCarrier();
   const checks = step.outputs.flatMap(({ name, checks }) =>
     checks.map((check) => ({ ...check, title: `${name}: ${check.title}` })),
   );
@@ -35,18 +33,7 @@ function StepResults({ run, step }: StepProps): ReactNode {
     <div className="stack">
       {step.excluded && <Notice tone="info">The plan skips this step. {step.excluded}</Notice>}
       {step.problem && <Notice tone="bad">{step.problem}</Notice>}
-      {step.unsure && (
-        <Notice tone="warn">
-          <p>Greenbar does not know whether this job ran, or how it ended. {step.unsure}</p>
-          <Button
-            disabled={isAtWork}
-            title="Look for the job on the host. Nothing is submitted."
-            onClick={() => carryOn({ to: step.id })}
-          >
-            Look again
-          </Button>
-        </Notice>
-      )}
+      {step.unsure && <UnsureNotice step={step} />}
       <Facts
         facts={{
           'Job number': step.jobId,

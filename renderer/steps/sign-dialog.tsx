@@ -85,7 +85,7 @@ export function SignDialog({ run, step, intent, signer, onGoOn, onClose }: SignP
               {title}
             </Button>
           )}
-          <Button type="submit" primary disabled={isBarred}>
+          <Button type="submit" primary danger={intent.result === 'fail'} disabled={isBarred}>
             {submit.isPending ? 'Recording…' : canGoOn ? 'Pass and go on' : title}
           </Button>
         </footer>

@@ -85,7 +85,7 @@ export function StepList({ home, homeLabel, steps, hasReview }: StepListProps): 
                 {status ? <StatusIcon status={status} /> : <KindIcon />}
                 <strong>{id}</strong>
                 <small className="muted">{note}</small>
-                <span className="muted step-title">{title}</span>
+                {title !== id && <span className="muted step-title">{title}</span>}
               </a>
             </li>
           );

@@ -1,19 +1,23 @@
 import { Plug } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useCall } from '../api/hooks.ts';
+import type { ListedTarget } from '../../core/api/contract.ts';
 import { Button } from '../controls/button.tsx';
 import { Notice } from '../controls/states.tsx';
+import { Section } from '../parts/section.tsx';
 import { useTerminalAction } from '../terminal/use-terminal-action.ts';
 import { useSignOn } from './sign-on.tsx';
 
 /** A real system has its own data, so its terminal needs no run. */
-export function HostTerminals({ plan }: { plan: string }): ReactNode {
-  const targets = useCall('targets/list', {}).data?.filter(({ isReference, hasScreens }) => hasScreens && !isReference);
+export function HostTerminals({ plan, targets }: { plan: string; targets: readonly ListedTarget[] }): ReactNode {
   const open = useTerminalAction('terminal/open');
   const signOn = useSignOn();
-  if (!targets?.length) return null;
   return (
     <div className="host-terminals target-form">
+      <Section title="Open a terminal on a real system">
+        <p className="prose">
+          Work its screens by hand, and record them as a step. What you type there changes the real system.
+        </p>
+      </Section>
       <div className="row">
         {targets.map(({ name: target }) => (
           <Button
@@ -25,7 +29,9 @@ export function HostTerminals({ plan }: { plan: string }): ReactNode {
             Connect to {target}
           </Button>
         ))}
-        <span className="muted">{open.isPending ? 'Connecting…' : 'What you type there changes the real system.'}</span>
+        <span className="muted" role="status">
+          {open.isPending && 'Connecting…'}
+        </span>
       </div>
       {open.error && <Notice tone="bad">{open.error.message}</Notice>}
       {signOn.dialogs}

@@ -17,10 +17,10 @@ function Choices({ plan, runs, newest }: { plan: string; runs: readonly ListedRu
   const open = useTerminalAction('terminal/open');
   return (
     <div className="scroll sheet terminal-form">
-      <Section title="Open a terminal">
+      <Section title="Open a terminal on the reference target">
         <p className="prose">
-          Try the screens by hand, and record what you type as a step. On the reference target you work on a private
-          copy of a run's data, so the run stays as it is.
+          Try the screens by hand, and record what you type as a step. You work on a private copy of a run's data, so
+          the run stays as it is.
         </p>
       </Section>
       <label className="field">
@@ -68,14 +68,19 @@ function Choices({ plan, runs, newest }: { plan: string; runs: readonly ListedRu
 }
 
 export function ConnectForm({ plan }: { plan: string }): ReactNode {
+  const hosts =
+    useCall('targets/list', {}).data?.filter(({ isReference, hasScreens }) => hasScreens && !isReference) ?? [];
   return (
     <>
-      <HostTerminals plan={plan} />
+      {hosts.length > 0 && <HostTerminals plan={plan} targets={hosts} />}
       <Loaded query={useRuns()} what="the runs">
         {(all) => {
           const runs = all.filter((run) => run.plan === plan && run.target === 'reference');
-          return runs[0] ? (
-            <Choices plan={plan} runs={runs} newest={runs[0].id} />
+          if (runs[0]) return <Choices plan={plan} runs={runs} newest={runs[0].id} />;
+          return hosts.length > 0 ? (
+            <p className="sheet muted">
+              To practise on a private copy instead, first run this plan on the reference target.
+            </p>
           ) : (
             <Empty icon={SquareTerminal} title="The terminal needs a run's data">
               This plan has not run on the reference target yet, so its screens have nothing to show. Press Run, then

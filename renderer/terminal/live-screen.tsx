@@ -13,7 +13,9 @@ interface LiveScreenProps {
 }
 
 export function LiveScreen({ view, waiting, onSend }: LiveScreenProps): ReactNode {
-  const { screen, turn, target } = view;
+  const { screen, turn, target, lost } = view;
+  const isLocked = waiting || lost !== undefined;
+  const state = lost === undefined ? `Live on ${target}` : 'Not connected';
   const [kept, setKept] = useState<{ turn: number; typing: Typing }>();
   const [upperKeys, setUpperKeys] = useState(false);
   const keyboard = useRef<HTMLTextAreaElement>(null);
@@ -22,11 +24,11 @@ export function LiveScreen({ view, waiting, onSend }: LiveScreenProps): ReactNod
   // What was typed goes with its screen, and a password with it.
   if (kept && kept.turn !== turn) setKept(undefined);
   const typing = kept?.turn === turn ? kept.typing : untouched(screen);
-  const setTyping = (next: Typing): void => (waiting ? undefined : setKept({ turn, typing: next }));
+  const setTyping = (next: Typing): void => (isLocked ? undefined : setKept({ turn, typing: next }));
   useEffect(() => keyboard.current?.focus(), []);
 
   function send(key: string): void {
-    if (!waiting) onSend(keystrokeOf(screen, typing, key));
+    if (!isLocked) onSend(keystrokeOf(screen, typing, key));
     keyboard.current?.focus();
   }
 
@@ -35,7 +37,7 @@ export function LiveScreen({ view, waiting, onSend }: LiveScreenProps): ReactNod
     if ((event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph')) return;
     if (event.altKey && key.length > 1) return;
     const [sent, next] = [hostKey(key, shiftKey), afterKey(screen, typing, key, shiftKey)];
-    if (key === 'Escape' && shiftKey) keypad.current?.querySelector('button')?.focus();
+    if (key === 'Escape' && shiftKey) keypad.current?.querySelector<HTMLElement>('button:enabled')?.focus();
     else if (sent) send(sent);
     else if (next) setTyping(next);
     else return;
@@ -59,7 +61,7 @@ export function LiveScreen({ view, waiting, onSend }: LiveScreenProps): ReactNod
 
   const numbers = Array.from({ length: FUNCTION_KEYS }, (_, index) => index + 1 + (upperKeys ? FUNCTION_KEYS : 0));
   const keyButton = (key: string, label = key): ReactNode => (
-    <Button key={key} onClick={() => send(key)}>
+    <Button key={key} disabled={lost !== undefined} onClick={() => send(key)}>
       {label}
     </Button>
   );
@@ -67,7 +69,7 @@ export function LiveScreen({ view, waiting, onSend }: LiveScreenProps): ReactNod
     <div className="live-screen">
       <div className="terminal-glass" aria-busy={waiting}>
         <Screen3270
-          label={waiting ? 'Waiting for the host…' : `Live on ${target}`}
+          label={waiting ? 'Waiting for the host…' : state}
           lines={linesWith(screen, typing)}
           layout={{ fields: screen.fields, cursor: positionOf(typing.cursor) }}
         />

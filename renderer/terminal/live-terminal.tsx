@@ -11,9 +11,14 @@ import { LiveScreen } from './live-screen.tsx';
 import { AddDialog, DisconnectDialog, DropDialog, ExpectDialog } from './recorder-dialogs.tsx';
 import { useTerminalAction } from './use-terminal-action.ts';
 
-function originOf({ isCopy, start, target }: TerminalView): string {
-  if (!isCopy) return `What you change here is changed on ${target}.`;
-  return `A copy of run ${start.run}, ${start.before ? `before ${start.before}` : 'at its end'}.`;
+function Origin({ view: { isCopy, start, target } }: { view: TerminalView }): ReactNode {
+  if (!isCopy)
+    return <Notice tone="warn">This is {target} itself, not a copy. What you change here stays changed.</Notice>;
+  return (
+    <p className="muted">
+      A copy of run {start.run}, {start.before ? `before ${start.before}` : 'at its end'}.
+    </p>
+  );
 }
 
 function Connected({ plan, view }: { plan: string; view: TerminalView }): ReactNode {
@@ -22,10 +27,11 @@ function Connected({ plan, view }: { plan: string; view: TerminalView }): ReactN
   const press = useTerminalAction('terminal/press');
   const close = useTerminalAction('terminal/close');
   const listing = useRef<HTMLTextAreaElement>(null);
-  const { recording, gaps, turn } = view;
+  const { recording, gaps, turn, lost } = view;
   useEffect(() => {
     if (recording) listing.current?.scrollTo({ top: listing.current.scrollHeight });
   }, [recording]);
+  const disconnect = (): void => (recording ? setDialog('disconnect') : close.mutate({ plan }));
   const asked = { plan, view, onClose: () => setDialog(undefined) };
   return (
     <div className="scroll terminal">
@@ -46,19 +52,26 @@ function Connected({ plan, view }: { plan: string; view: TerminalView }): ReactN
             disabled={!recording}
             onClick={() => setDialog('drop')}
           />
-          <IconButton
-            icon={Unplug}
-            label="Disconnect"
-            onClick={() => (recording ? setDialog('disconnect') : close.mutate({ plan }))}
-          />
+          <IconButton icon={Unplug} label="Disconnect" onClick={disconnect} />
         </div>
-        <p className="muted">{originOf(view)}</p>
+        {lost === undefined ? (
+          <Origin view={view} />
+        ) : (
+          <Notice tone="bad">
+            <p>
+              <strong>The connection has ended.</strong> {lost}
+              {recording && ' You can still add the recording to the plan.'}
+            </p>
+            <Button onClick={disconnect}>Close the terminal</Button>
+          </Notice>
+        )}
         {added && <Notice tone="info">Step {added} is in the plan. Run the plan, then approve its screens.</Notice>}
         <textarea
           ref={listing}
           className="listing"
           aria-label="Recorded actions"
           readOnly
+          wrap={recording ? 'off' : 'soft'}
           value={recording}
           placeholder="Each key that you send to the host shows here, as an action of a step."
         />

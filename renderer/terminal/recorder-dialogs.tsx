@@ -16,12 +16,13 @@ interface AskProps {
   readonly verb: string;
   readonly action: { readonly error: Error | null; readonly isPending: boolean };
   readonly ready?: boolean;
+  readonly danger?: boolean;
   readonly onSubmit: () => void;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
-function Ask({ title, verb, action, ready = true, onSubmit, onClose, children }: AskProps): ReactNode {
+function Ask({ title, verb, action, ready = true, danger, onSubmit, onClose, children }: AskProps): ReactNode {
   return (
     <Dialog title={title} onClose={onClose}>
       <form
@@ -35,7 +36,7 @@ function Ask({ title, verb, action, ready = true, onSubmit, onClose, children }:
         {action.error && <Notice tone="bad">{action.error.message}</Notice>}
         <footer>
           <Button onClick={onClose}>Cancel</Button>
-          <Button primary type="submit" disabled={!ready || action.isPending}>
+          <Button primary danger={danger} type="submit" disabled={!ready || action.isPending}>
             {verb}
           </Button>
         </footer>
@@ -100,7 +101,7 @@ export function DropDialog({ plan, view, onClose }: DialogProps): ReactNode {
   const action = useTerminalAction('terminal/open');
   const submit = (): void => action.mutate({ plan, start: view.start }, { onSuccess: onClose });
   return (
-    <Ask title="Drop the recording?" verb="Drop" action={action} onSubmit={submit} onClose={onClose}>
+    <Ask title="Drop the recording?" verb="Drop" danger action={action} onSubmit={submit} onClose={onClose}>
       <p>The terminal starts again on its first screen{view.isCopy && ", with a new copy of the run's data"}.</p>
     </Ask>
   );
@@ -112,6 +113,7 @@ export function DisconnectDialog({ plan, onClose }: DialogProps): ReactNode {
     <Ask
       title="Disconnect?"
       verb="Disconnect"
+      danger
       action={action}
       onSubmit={() => action.mutate({ plan })}
       onClose={onClose}

@@ -25,7 +25,7 @@ for (const plan of PLANS)
       await page.getByRole('button', { name: 'Pass…', exact: true }).click();
       await page.getByRole('dialog').getByLabel('Your name').fill('Opal Yew');
       await page.getByRole('button', { name: `Pass ${step}`, exact: true }).click();
-      await expect(page.getByText(/^pass, by Opal Yew/)).toBeVisible();
+      await expect(page.getByRole('region', { name: 'Sign-off' })).toContainText(/Passed\s*Signed by Opal Yew/);
     }
     await expect(page.getByRole('status', { name: 'Run status' })).toHaveText('Passed');
     if (plan === PLANS[0]) await inspect(page, 'installation');

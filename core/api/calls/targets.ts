@@ -5,6 +5,8 @@ export interface ListedTarget {
   readonly name: string;
   readonly title: string;
   readonly isReference: boolean;
+  /** Whether its data can be put back as it was before a step. */
+  readonly canGoBack: boolean;
   /** What Greenbar connects to for it. */
   readonly hosts: readonly string[];
   readonly hasScreens: boolean;

@@ -38,6 +38,7 @@ export const targetRoutes: Routes<'targets'> = {
         name: target.name,
         title: target.title,
         isReference: target.isReference,
+        canGoBack: target.canGoBack,
         hosts: target.hosts ?? [],
         hasScreens: target.doneBy('screen') === 'driver',
         variables: target.variables,

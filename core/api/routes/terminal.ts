@@ -85,7 +85,12 @@ export const terminalRoutes: Routes<'terminal'> = {
   },
   'terminal/add': {
     input: z.strictObject({ plan, id: z.string(), title: z.string() }),
-    answer: ({ plan, id, title }, session) => terminalOf(session, plan).addToPlan(id, title),
+    answer: async ({ plan, id, title }, session) => {
+      const terminal = terminalOf(session, plan);
+      const view = await terminal.addToPlan(id, title);
+      session.signOns.forgetIfRefused(terminal.target, [view.lost]);
+      return view;
+    },
   },
   'terminal/close': {
     input: z.strictObject({ plan }),
