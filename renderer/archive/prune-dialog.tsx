@@ -70,11 +70,11 @@ export function PruneDialog({ onClose }: { onClose: () => void }): ReactNode {
         <footer>
           <Button onClick={onClose}>{isDone ? 'Close' : 'Cancel'}</Button>
           {data && !isDone && data.runs.length > 0 && (
-            <Button onClick={() => prune.mutate({ ...rule, agreed: data.runs })}>
+            <Button primary danger disabled={isPending} onClick={() => prune.mutate({ ...rule, agreed: data.runs })}>
               Delete {plural(data.runs.length, 'run')} for good
             </Button>
           )}
-          <Button type="submit" primary disabled={isPending || (rule.before ?? rule.keep) === undefined}>
+          <Button type="submit" primary={!data} disabled={isPending || (rule.before ?? rule.keep) === undefined}>
             {isPending ? 'Working…' : 'List the runs'}
           </Button>
         </footer>

@@ -4,7 +4,7 @@ import type { CompareOptions, OptionDescription } from '../../core/api/contract.
 import { useCall } from '../api/hooks.ts';
 import { Button } from '../controls/button.tsx';
 import { Loaded } from '../controls/states.tsx';
-import { MAIN_OPTIONS, OPTION_LABELS } from '../parts/option-words.ts';
+import { MAIN_OPTIONS, OPTION_HINTS, OPTION_LABELS } from '../parts/option-words.ts';
 
 type Described = readonly [name: string, description: OptionDescription];
 
@@ -34,7 +34,7 @@ interface ControlProps {
   readonly onEdit: (text: string) => void;
 }
 
-function Control({ option: [name, { takes, value: hint }], text, onEdit }: ControlProps): ReactNode {
+function Control({ option: [name, { takes }], text, onEdit }: ControlProps): ReactNode {
   const id = `option-${name}`;
   if (takes === 'switch')
     return <input id={id} type="checkbox" checked={text !== ''} onChange={() => onEdit(text ? '' : 'true')} />;
@@ -49,7 +49,7 @@ function Control({ option: [name, { takes, value: hint }], text, onEdit }: Contr
         ))}
       </select>
     );
-  const typed = { ...shared, placeholder: hint, spellCheck: false };
+  const typed = { ...shared, placeholder: OPTION_HINTS[name], spellCheck: false };
   return takes === 'list' ? (
     <textarea {...typed} rows={text.split('\n').length} onKeyDown={applyOnEnter} />
   ) : (

@@ -109,6 +109,7 @@ function Editor({ workspace, plan, files }: EditorProps): ReactNode {
           <footer>
             <Button onClick={() => setDiscarding(false)}>Cancel</Button>
             <Button
+              danger
               primary
               onClick={() => {
                 setDraft(workspace, file, undefined);

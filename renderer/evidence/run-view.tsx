@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { OutputResult, RunState } from '../../core/api/contract.ts';
 import { signed } from '../../core/compare/decimal.ts';
-import { coverage } from '../../core/exports/coverage.ts';
 import { COLUMNS, FOOTNOTES, runLog } from '../../core/exports/run-log.ts';
 import { evidenceFiles } from '../../core/runs/chain.ts';
 import { describeGoldenFlag } from '../../core/runs/narrate.ts';
@@ -10,15 +9,16 @@ import { outputPassed } from '../../core/runs/status.ts';
 import { plural } from '../../core/words.ts';
 import { Facts } from '../parts/facts.tsx';
 import { describeOutput } from '../parts/outcomes.ts';
-import { StatusBadge, StatusIcon } from '../parts/status.tsx';
+import { StatusBadge } from '../parts/status.tsx';
 import { dateAndTime } from '../parts/wording.ts';
+import { Coverage } from './coverage.tsx';
 import type { Evidence, ShownRun } from './evidence.ts';
 import { FileList } from './kept-files.tsx';
 import { anchorOf, Jump, Lines, Table } from './pieces.tsx';
 import { approvalsOf, byWhom, decisionsOn } from './review-words.ts';
 import { StepView } from './step-view.tsx';
 
-const PARTS = ['Findings', 'Run log', 'Coverage', 'Steps', 'Files', 'Journal'] as const;
+const PARTS = ['Findings', 'Coverage', 'Run log', 'Steps', 'Files', 'Journal'] as const;
 
 function amountsOf({ summary }: OutputResult): string[] {
   const amounts = Object.entries(summary?.netTotals ?? {}).map(([name, net]) => `${name} ${signed(net)}`);
@@ -72,24 +72,6 @@ function Log({ run: { chain, state } }: { run: ShownRun }): ReactNode {
       <Lines lines={FOOTNOTES} />
     </>
   );
-}
-
-function Coverage({ state }: { state: RunState }): ReactNode {
-  const rows = coverage(state).map(({ part, text, by, status }) => [
-    <Lines key="part" lines={[<strong key="id">{part}</strong>, text]} />,
-    by.length === 0 ? <strong key="status">Not covered</strong> : <StatusBadge key="status" status={status} />,
-    <Lines
-      key="by"
-      lines={by.map(({ step, output, title, status }) => (
-        <>
-          <StatusIcon status={status} /> <Jump to={[state.id, step]}>{output ? `${step} / ${output}` : step}</Jump>{' '}
-          {title}
-        </>
-      ))}
-    />,
-  ]);
-  if (rows.length === 0) return <p>The plan names no parts of a spec.</p>;
-  return <Table label="Coverage" columns={['Part of the spec', 'Result', 'Covered by']} rows={rows} />;
 }
 
 function Files({ run: { chain }, evidence }: { run: ShownRun; evidence: Evidence }): ReactNode {

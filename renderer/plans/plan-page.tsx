@@ -1,13 +1,14 @@
-import { SearchX } from 'lucide-react';
+import { PencilLine, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ListedPlan } from '../../core/api/contract.ts';
 import { plural } from '../../core/words.ts';
 import { useCall } from '../api/hooks.ts';
+import { Button } from '../controls/button.tsx';
 import { Empty, Loaded, Notice } from '../controls/states.tsx';
 import { Section } from '../parts/section.tsx';
 import { RunForm } from '../runs/run-form.tsx';
 import { RunList } from '../runs/run-list.tsx';
-import { usePlace } from '../shell/place.ts';
+import { goTo, usePlace } from '../shell/place.ts';
 import { Workbench } from '../shell/workbench.tsx';
 import { PlannedStep } from '../steps/planned-step.tsx';
 import { StepList } from '../steps/step-list.tsx';
@@ -32,7 +33,16 @@ function Plan({ plan: { id, outline, problem } }: { plan: ListedPlan }): ReactNo
       ) : (
         <PlanTabs plan={id}>
           <div className="scroll sheet">
-            {problem && <Notice tone="bad">{problem}</Notice>}
+            {problem && (
+              <Section title="What is wrong">
+                <Notice tone="bad">{problem}</Notice>
+                <div>
+                  <Button icon={PencilLine} onClick={() => goTo({ plan: id, view: 'edit' })}>
+                    Mend it in the editor
+                  </Button>
+                </div>
+              </Section>
+            )}
             {outline?.description && (
               <Section title="About this plan">
                 <p className="prose">{outline.description}</p>

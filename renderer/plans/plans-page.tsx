@@ -72,7 +72,7 @@ function PlanRow({
       <span className="grow">
         <strong>{id}</strong>
         <span className="muted">
-          {outline ? `${outline.title} · ${plural(outline.steps.length, 'step')}` : problem}
+          {outline ? `${outline.title} · ${plural(outline.steps.length, 'step')}` : problem?.split('\n')[0]}
         </span>
       </span>
       {latest && <span className="muted">{dateAndTime(latest.startedAt)}</span>}

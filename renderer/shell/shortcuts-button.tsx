@@ -41,8 +41,7 @@ export function ShortcutsButton(): ReactNode {
       <IconButton icon={Keyboard} label="Keyboard shortcuts (F1)" onClick={() => setIsOpen(true)} />
       {isOpen && (
         <Dialog title="Keyboard shortcuts" onClose={() => setIsOpen(false)}>
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll the list. */}
-          <section className="shortcuts" aria-label="Shortcuts" tabIndex={0}>
+          <section className="shortcuts" aria-label="Shortcuts">
             <ShortcutTables />
           </section>
           <footer>
