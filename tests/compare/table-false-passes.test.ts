@@ -3,6 +3,7 @@ import { compare } from './support.ts';
 
 const HEAD = 'ID,NAME,DEPT,GROSS\n';
 const PAY = `${HEAD}001,Al Wren,021,10.00\n002,Bo Lark,007,20.50\n`;
+const STAFF = 'NAME,UNIT,CODE,GROSS\nAl Wren,Library,E001,10.00\nBo Lark,Dining,E002,20.50\n';
 
 test.each([
   ['a row of data above the header', PAY, `009,,,99.00\n${PAY}`],
@@ -62,6 +63,25 @@ test.each([
 ])('%s is a difference', async (_, golden, actual, options) => {
   expect((await compare(golden, actual, { as: 'table', ...options })).verdict).toBe('different');
 });
+
+test.each([
+  'Cy Teal,,,',
+  'Cy de Teal,Field Station,,',
+  'Al Wren',
+  ',,E009',
+  'Cy Teal;Dining;E009;99.00',
+  'ERROR: FETCH ENDED EARLY',
+])('%s above the header could be a row, and is not excused', async (line) => {
+  for (const options of [{ as: 'table' }, { key: ['CODE'] }]) {
+    expect((await compare(STAFF, `${line}\n${STAFF}`, options)).counts).toMatchObject({ added: 1, removed: 0 });
+    expect((await compare(`${line}\n${STAFF}`, STAFF, options)).counts).toMatchObject({ added: 0, removed: 1 });
+  }
+});
+
+test.each(['Wage List', 'Wage list,,,', 'Wage list of 30.09.09', 'Unit:,All,,', '# Exported: 2009-09-30'])(
+  '%s above the header is a title',
+  async (line) => expect((await compare(STAFF, `${line}\n${STAFF}`)).verdict).toBe('equivalent'),
+);
 
 test('a title that was not compared is quoted', async () => {
   expect((await compare(PAY, `RERUN OF OCTOBER\n${PAY}`)).warnings).toEqual([

@@ -1,6 +1,5 @@
 /** What tables and records share, once each is read as a sheet. */
 import { enterMatching } from '../by-key.ts';
-import { parseAmount } from '../decimal.ts';
 import type { FileKind, Pair } from '../document.ts';
 import { Ledger } from '../ledger.ts';
 import type { CompareOptions } from '../options.ts';
@@ -48,11 +47,11 @@ function gridsOf<Dialect>(reader: GridReader<Dialect>, sources: readonly Source[
   );
 }
 
-/** A line with a number in a cell of its own may be a stray row of data, so it is never excused. */
+/** A line that may be a stray row of data is never excused. */
 function enterLoneTitle(ledger: Ledger, { sheet }: Grid, [golden, actual]: Pair<number>): void {
   const row = Math.max(golden, actual);
   const cells = sheet.cells(row).flatMap((cell) => (cell?.value.trim() ? [cell] : []));
-  if (!cells.some((cell) => cell.amount ?? parseAmount(cell.value))) {
+  if (sheet.isTitle?.(row)) {
     ledger.furniture(golden, actual, 'title above the header');
     const text = visible(cells.map(({ value }) => value).join(' ')).slice(0, QUOTED_TITLE_LENGTH);
     ledger.warnings.push(`${sheet.path}, line ${sheet.line(row)} was taken for a title and not compared: ${text}`);

@@ -41,6 +41,8 @@ export interface Sheet {
   line(row: number): number;
   /** By column; undefined where the row has no such cell. */
   cells(row: number, hiding?: Hiding): (Cell | undefined)[];
+  /** Whether a row above the header cannot be one of data. */
+  isTitle?(row: number): boolean;
   isTotal(cells: readonly (Cell | undefined)[]): boolean;
   /** Columns that hold the same bytes, so that an amount among them counts once. */
   overlap(column: number, other: number): boolean;

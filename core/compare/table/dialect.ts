@@ -8,7 +8,7 @@ import type { CompareOptions } from '../options.ts';
 import { indexRows, splitRow } from './delimited.ts';
 import type { TableText } from './table-text.ts';
 
-const SAMPLED_ROWS = 500;
+export const SAMPLED_ROWS = 500;
 const MOST_TITLE_ROWS = 20;
 const DELIMITERS: Readonly<Record<string, string>> = { tab: '\t', pipe: '|', semicolon: ';', comma: ',' };
 const USUAL_DELIMITERS: Readonly<Record<string, string>> = { '.tsv': '\t', '.tab': '\t', '.psv': '|', '.csv': ',' };

@@ -10,9 +10,11 @@ import {
   hasTableExtension,
   lacksHeader,
   looksLikeTable,
+  SAMPLED_ROWS,
   type TableDialect,
 } from './dialect.ts';
 import { tableText } from './table-text.ts';
+import { couldBeRow } from './titles.ts';
 import { isWorkbook } from './workbook.ts';
 
 const REST = '(past the last column)';
@@ -86,6 +88,17 @@ function open(source: Source, dialect: TableDialect, options: CompareOptions): S
     return all;
   }
 
+  function isTitle(row: number): boolean {
+    const fieldsOf = (at: number): string[] =>
+      splitRow(rowBytes(index, at), delimiter, spaced).map((field) => field.trim());
+    const rows = Array.from({ length: Math.min(SAMPLED_ROWS, index.count - headingRows) }, (_, at) =>
+      fieldsOf(headingRows + at),
+    );
+    // A worksheet's row has all its cells, whatever is in them.
+    const fewestFields = isWorkbook(source) ? 0 : Math.min(headings.length, ...rows.map(({ length }) => length));
+    return !couldBeRow(fieldsOf(row), rows, fewestFields);
+  }
+
   return {
     path: source.path,
     index,
@@ -102,6 +115,7 @@ function open(source: Source, dialect: TableDialect, options: CompareOptions): S
     warnings: [...(text.warnings ?? []), ...dialect.warnings],
     line: (row) => index.lines[row] ?? 0,
     cells,
+    isTitle,
     isTotal: (row) => TOTAL_LABEL.test(row.find((cell) => cell?.value.trim())?.value.trim() ?? ''),
     overlap: () => false,
   };
