@@ -1,9 +1,16 @@
-/** A pattern for this very text, in which a run of blanks matches any run of blanks. */
+/**
+ * A pattern for this very text, in which a run of blanks matches any run of blanks. What a word processor put in also
+ * matches what was typed, or a pasted text that must be absent would never be found.
+ */
 export function phrasePattern(text: string): string {
   return text
     .trim()
     .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-    .replace(/\s+/g, '\\s+');
+    .replace(/\s+/g, '\\s+')
+    .replace(/[‘’]/g, "['‘’]")
+    .replace(/[“”]/g, '["“”]')
+    .replace(/[–—\u2011\u2212]/g, '(?:--?|$&)')
+    .replace(/[\u00AD\u200B]/g, '$&?');
 }
 
 /** As `phrasePattern`, but a number at either end must be the whole number, sign included. */

@@ -73,6 +73,11 @@ it('fails two counts of nothing, and finds an absent text across the cells of a 
   expect(state.steps[0].outputs[0].checks.map(({ passed }) => passed)).toEqual([false, false, true, true]);
 });
 
+it('finds an absent text that was pasted from a word processor', async () => {
+  const steps = [printing('A', 'CAN\'T POST - NO "FUND"', { absent: 'CAN’T PO\u200BST – NO “FUND”' })];
+  expect((await ran(workspaceWith(steps))).state.steps[0].outputs[0].checks).toMatchObject([{ passed: false }]);
+});
+
 describe('a changed record', () => {
   it.each(['file', 'golden'])('is not judged again: the kept %s', async (side) => {
     const workspace = workspaceWith([printing('A', 'NET 1')], golden('A', 'NET 2'));
