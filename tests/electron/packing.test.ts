@@ -35,7 +35,7 @@ function needs() {
     if (!file.endsWith('.js') || /^dist.renderer/.test(file)) continue;
     const code = read(file).replace(/\/\*\*[\s\S]*?\*\//g, '');
     for (const path of matches(code, /installedPath\("([^"]+)"\)/g).flatMap(filesAt)) files.add(path);
-    const imports = /(?:^import (?:.* from )?|^export .* from |\bimport\(|(?<!\.)\bload\()"([^"]+)"/gm;
+    const imports = /(?:^import (?:.* from )?|^export .* from |\bimport\(|(?<!\.)\bload\(|\.url\)\()"([^"]+)"/gm;
     for (const name of matches(code, imports)) {
       if (name.startsWith('.')) files.add(relative(ROOT, join(ROOT, dirname(file), name)));
       else if (!isBuiltin(name) && name !== 'electron') packages.add(name.match(/^(@[^/]+\/)?[^/]+/)[0]);
@@ -50,7 +50,13 @@ test('electron-builder accepts the settings', async () => {
 
 test('the packed app holds every file and package that it loads, and no sources', () => {
   const { files, packages } = needs();
-  expect(files).toEqual(expect.arrayContaining(['dist/core/drivers/reference/worker.js', 'electron/icon.png']));
+  expect(files).toEqual(
+    expect.arrayContaining([
+      'dist/core/drivers/reference/worker.js',
+      'dist/core/compare/index-worker.js',
+      'electron/icon.png',
+    ]),
+  );
   expect(files.filter((file) => !isPacked(file))).toEqual([]);
   expect(packages).toContain('sql.js');
   expect(packages.filter((name) => !(name in manifest.dependencies))).toEqual([]);
