@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { join } from 'node:path';
 import { getMainFileMatchers } from 'app-builder-lib/out/fileMatcher.js';
 import { validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { installedPath } from '../../core/installation.ts';
+import { loadedBy } from '../support/loaded-code.ts';
 
 const ROOT = installedPath();
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -25,31 +25,13 @@ function filesAt(path) {
   return readdirSync(join(ROOT, path)).flatMap((name) => filesAt(join(path, name)));
 }
 
-const matches = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
-
-/** Follows imports and `installedPath` from the shell's entry. */
-function needs() {
-  const files = new Set([manifest.main, ...['testplans', 'golden-reports'].flatMap(filesAt)]);
-  const packages = new Set();
-  for (const file of files) {
-    if (!file.endsWith('.js') || /^dist.renderer/.test(file)) continue;
-    const code = read(file).replace(/\/\*\*[\s\S]*?\*\//g, '');
-    for (const path of matches(code, /installedPath\("([^"]+)"\)/g).flatMap(filesAt)) files.add(path);
-    const imports = /(?:^import (?:.* from )?|^export .* from |\bimport\(|(?<!\.)\bload\(|\.url\)\()"([^"]+)"/gm;
-    for (const name of matches(code, imports)) {
-      if (name.startsWith('.')) files.add(relative(ROOT, join(ROOT, dirname(file), name)));
-      else if (!isBuiltin(name) && name !== 'electron') packages.add(name.match(/^(@[^/]+\/)?[^/]+/)[0]);
-    }
-  }
-  return { files: [...files], packages: [...packages] };
-}
-
 test('electron-builder accepts the settings', async () => {
   await expect(validateConfiguration(config, { isEnabled: false })).resolves.toBeUndefined();
 });
 
 test('the packed app holds every file and package that it loads, and no sources', () => {
-  const { files, packages } = needs();
+  const { files: code, data, packages } = loadedBy(ROOT, manifest.main);
+  const files = [...code, ...[...data, 'testplans', 'golden-reports'].flatMap(filesAt)];
   expect(files).toEqual(
     expect.arrayContaining([
       'dist/core/drivers/reference/worker.js',

@@ -1,7 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -9,6 +8,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { EXPORT_FORMATS } from '../../core/exports/index.ts';
 import { filesBelow } from '../../core/files.ts';
 import { installedPath } from '../../core/installation.ts';
+import { loadedBy } from '../support/loaded-code.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'greenbar-package-'));
 const installed = join(folder, 'node_modules/greenbar');
@@ -24,20 +24,7 @@ function greenbar(...args) {
   return stdout;
 }
 
-/** The files and packages that the command line's entry and its workers load. */
-function loaded() {
-  const files = new Set(['dist/cli/main.js']);
-  const packages = new Set();
-  for (const file of files) {
-    const code = read(file).replace(/\/\*\*[\s\S]*?\*\//g, '');
-    for (const [, worker] of code.matchAll(/installedPath\("([^"]+\.js)"\)/g)) files.add(worker);
-    for (const [, name] of code.matchAll(/(?:^(?:im|ex)port (?:.* from )?|\bimport\(|(?<!\.)\bload\()"([^"]+)"/gm)) {
-      if (name.startsWith('.')) files.add(join(file, '..', name));
-      else if (!isBuiltin(name)) packages.add(name.match(/^(@[^/]+\/)?[^/]+/)[0]);
-    }
-  }
-  return { files, packages: [...packages].sort() };
-}
+const loaded = () => loadedBy(installed, 'dist/cli/main.js');
 
 beforeAll(() => {
   const [packed] = JSON.parse(npm(installedPath(), 'pack', '--json', '--ignore-scripts', '--pack-destination', folder));
