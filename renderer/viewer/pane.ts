@@ -26,6 +26,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   overviewRulerLanes: 0,
   overviewRulerBorder: false,
   scrollBeyondLastLine: false,
+  // The editor makes room for its scrollbar only under wide text, but the fold bars count on that room always.
+  padding: { bottom: SCROLLBAR_HEIGHT },
   // A difference may lie in any column, so no line is cut short.
   stopRenderingLineAfter: -1,
   scrollbar: {
@@ -33,6 +35,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
     verticalScrollbarSize: 0,
     horizontal: 'visible',
     horizontalScrollbarSize: SCROLLBAR_HEIGHT,
+    ignoreHorizontalScrollbarInContentHeight: true,
   },
 };
 

@@ -107,6 +107,11 @@ test('a report is entered by its totals, folds, search, pages and excuses', asyn
   await expect(page.getByText('Difference 1 of 2 in GROSS')).toBeVisible();
   await page.keyboard.press('F7');
   await expect(chosen).toContainText('501.00');
+  // At the very end of the file, a fold's bar must still cover no row.
+  const topOf = async (locator) => (await locator.boundingBox()).y;
+  const lastRow = pane(page, 'actual').locator('.view-line', { hasText: '100403' });
+  const lastFold = page.getByRole('button', { name: /^Show 220 rows/ });
+  await expect.poll(async () => Math.round((await topOf(lastFold)) - (await topOf(lastRow)))).toBe(18);
   await inspect(page, 'viewer-report');
 
   await page.getByRole('scrollbar', { name: 'Rows' }).press('Home');
