@@ -1,8 +1,10 @@
+import { createHash } from 'node:crypto';
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readContent } from '../../core/evidence/content.ts';
-import { readPageFile } from '../../core/evidence/page-file.ts';
+import { evidencePage, readPageFile } from '../../core/evidence/page-file.ts';
+import { RELEASED_PAGES } from '../../core/evidence/released-pages.ts';
 import { coverage } from '../../core/exports/coverage.ts';
 import { replay } from '../../core/runs/replay.ts';
 import { greenbar } from '../support/cli.ts';
@@ -40,4 +42,9 @@ test('its evidence file tells which parts of the spec were covered, and which we
     ['A2', 'passed', 1],
     ['A3', 'not-run', 0],
   ]);
+});
+
+test('the evidence page as built is one that later versions will trust: `npm run fixtures` records it', () => {
+  const page = evidencePage([]).replace(/(<script type="application\/json"[^>]*>)[^<]*/, '$1');
+  expect(RELEASED_PAGES).toContain(createHash('sha256').update(page).digest('hex'));
 });
