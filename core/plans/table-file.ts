@@ -5,6 +5,8 @@ import type { Place } from './yaml-file.ts';
 type Rows = string[][];
 
 const SEP_LINE = /^"?sep=([\t,;|])"?\n/i;
+/** Round a table that was copied from a chat or a README. */
+const CODE_FENCE = /^\s*```\w*\n([\s\S]*\n)```\s*$/;
 const DELIMITERS = [',', ';', '|', '\t'];
 const MOST_TITLE_ROWS = 20;
 const SAMPLED_ROWS = 200;
@@ -70,8 +72,10 @@ function titleRows(rows: Rows): number {
 
 /** The headings, then the rows, with no titles or empty rows. */
 export function tableRows(text: string, name: string, place: Place): Rows {
-  const rows = parsedRows(text.replace(/\r+\n|\r/g, '\n').replaceAll('\u00A0', ' '), name, place).map((cells) =>
-    cells.map((cell) => cell.trim()),
-  );
+  const plain = text
+    .replace(/\r+\n|\r/g, '\n')
+    .replaceAll('\u00A0', ' ')
+    .replace(CODE_FENCE, '$1');
+  const rows = parsedRows(plain, name, place).map((cells) => cells.map((cell) => cell.trim()));
   return rows.slice(titleRows(rows)).filter((cells) => cells.some(Boolean));
 }

@@ -60,6 +60,7 @@ describe('a checklist', () => {
     ['a padded title', 'a.csv', `Members,,\n${CSV}`],
     ['a title', 'a.tsv', `Members\n${parted('\t')}`],
     ['commas', 'a.txt', CSV],
+    ['a code fence', 'a.csv', `\`\`\`csv\n${CSV.trimEnd()}\n\`\`\`\n`],
     ['a sep= line', 'a.tsv', `sep=|\n${parted('|')}`],
     ['no-break spaces', 'a.csv', CSV.replaceAll(' ', '\u00A0')],
   ])('with %s, as %s, has the same rows', (_, name, text) => {
