@@ -105,7 +105,8 @@ describe.skipIf(process.platform === 'win32')('s3270', () => {
   });
 
   it('is quoted where it will not start', async () => {
-    inPlaceOfS3270('exec s3270 -no-such-option "$@"');
+    // Its output ends well before its complaint comes.
+    inPlaceOfS3270('exec >/dev/null; sleep 0.3; exec s3270 -no-such-option "$@"');
     await expect(connect(await serving())).rejects.toThrow(/ended unexpectedly.*-no-such-option/);
   });
 

@@ -87,6 +87,8 @@ export class S3270 {
     try {
       this.#child.stdin.write(`${action}\n`);
       const reply = await Promise.race([this.#reply(), this.#ended.then(() => undefined)]);
+      // Its complaint comes down another pipe, which may not have been read yet.
+      if (!reply) await this.#ended;
       signal.throwIfAborted();
       if (reply) return reply;
       throw isOverdue ? new Overdue('s3270 stopped answering.') : new UserError(await this.end());
