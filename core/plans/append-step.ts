@@ -3,11 +3,11 @@ import { UserError } from '../errors.ts';
 import { loadPlan, PLAN_FILE } from './load.ts';
 import { sourcePath } from './source-files.ts';
 import { readSource, saveSource } from './source-text.ts';
-import { plainYaml } from './yaml-file.ts';
+import { yamlDocument } from './yaml-file.ts';
 
 /** A block list is added to as text, so that every other character of the file stays as it is. */
 function withStep(text: string, entry: string): string {
-  const document = parseDocument(plainYaml(text), { schema: 'failsafe' });
+  const document = yamlDocument(text);
   const steps = document.get('steps', true);
   if (!isSeq(steps) || !steps.range)
     throw new UserError(`"steps" in ${PLAN_FILE} is not a plain list. Copy the step into it by hand.`);

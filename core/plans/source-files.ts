@@ -1,19 +1,19 @@
 /** The files of a plan that may be edited. Found without loading it, so that a broken plan can be mended. */
 import { realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { isScalar, isSeq, parseDocument } from 'yaml';
+import { isScalar, isSeq } from 'yaml';
 import { UserError } from '../errors.ts';
 import { filesBelow } from '../files.ts';
 import { PLANS_FOLDER } from '../workspace.ts';
 import { PLAN_FILE, planIds } from './load.ts';
 import { id } from './schema-parts.ts';
-import { plainYaml, readYamlText } from './yaml-file.ts';
+import { readYamlText, yamlDocument } from './yaml-file.ts';
 
 const HIDDEN = /(^|\/)\./;
 
 function librariesOf(root: string, planFile: string): string[] {
   const text = readYamlText(join(root, planFile), `${PLANS_FOLDER}/${planFile}`);
-  const written = parseDocument(plainYaml(text), { schema: 'failsafe' }).get('libraries', true);
+  const written = yamlDocument(text).get('libraries', true);
   const nodes: unknown[] = isSeq(written) ? written.items : [written];
   return nodes.flatMap((node) => (isScalar(node) ? (id.safeParse(node.value).data ?? []) : []));
 }

@@ -9,11 +9,10 @@ import {
   isScalar,
   isSeq,
   type Pair,
-  parseDocument,
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
-import { plainYaml } from './yaml-file.ts';
+import { yamlDocument } from './yaml-file.ts';
 
 type Path = readonly (string | number)[];
 
@@ -79,7 +78,7 @@ function withEntry(source: string, parent: YAMLMap | YAMLSeq, entry: string): st
 
 /** Adds `item` to the list at `path`, making what is missing. `present` is the list as it reads now, merges and all. */
 export function withListItem(source: string, path: Path, present: readonly string[], item: string): string {
-  const document = parseDocument(plainYaml(source), { schema: 'failsafe' });
+  const document = yamlDocument(source);
   const list = [...present, item];
   let node: unknown = document.contents;
   for (const [depth, key] of path.entries()) {

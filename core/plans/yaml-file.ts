@@ -8,7 +8,9 @@ import {
   isScalar,
   isSeq,
   LineCounter,
+  type ParseOptions,
   parseDocument,
+  type SchemaOptions,
   visit,
 } from 'yaml';
 import type { z } from 'zod';
@@ -60,7 +62,12 @@ function offsetOf(document: Document, path: YamlPath): number {
 }
 
 /** No-break spaces from a web page and an old Mac's line ends are no syntax in YAML. Every offset stays as it was. */
-export const plainYaml = (source: string): string => source.replaceAll('\u00A0', ' ').replace(/\r(?!\n)/g, '\n');
+const plainYaml = (source: string): string => source.replaceAll('\u00A0', ' ').replace(/\r(?!\n)/g, '\n');
+
+/** Every value stays the text that was written. */
+export function yamlDocument(source: string, options: ParseOptions & SchemaOptions = {}): Document.Parsed {
+  return parseDocument(plainYaml(source), { ...options, schema: 'failsafe' });
+}
 
 /** Text with no quotes that YAML reads otherwise than it was meant, so that a check on it would pass too easily. */
 function misreadTexts(document: Document, source: string): Problem[] {
@@ -108,12 +115,7 @@ function plainWords(issue: z.core.$ZodRawIssue): string {
 /** Parses YAML with every value as text. Each mistake is reported as `name:line:column`. */
 export function parseYaml<Value>(source: string, name: string, schema: z.ZodType<Value>): [Value, Place] {
   const lineCounter = new LineCounter();
-  const document = parseDocument(plainYaml(source), {
-    schema: 'failsafe',
-    lineCounter,
-    prettyErrors: false,
-    merge: true,
-  });
+  const document = yamlDocument(source, { lineCounter, prettyErrors: false, merge: true });
   const failure = (problems: readonly Problem[]): UserError => {
     const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map(({ offset, message }) => {
       const { line, col } = lineCounter.linePos(offset);
